@@ -44,7 +44,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${releng}/target/headless.target</file>
+            <file>${releng}/target-platform/headless.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <!-- Only the Linux workbench has been tried; the headless product has no native part. -->
@@ -104,8 +104,8 @@
             <artifactId>target-platform-configuration</artifactId>
             <configuration>
               <target>
-                <file>${releng}/target/headless.target</file>
-                <file>${releng}/target/workbench.target</file>
+                <file>${releng}/target-platform/headless.target</file>
+                <file>${releng}/target-platform/workbench.target</file>
               </target>
             </configuration>
           </plugin>
