@@ -11,6 +11,8 @@
   <!-- Bundles and features have no POM: Tycho derives one from the manifest. See docs/building.md. -->
   <modules>
     <module>bundles</module>
+    <module>features</module>
+    <module>releng/headless-product</module>
   </modules>
 
   <properties>
