@@ -1,0 +1,152 @@
+package org.queuewright.core.measure;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.queuewright.core.scenario.Join;
+import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Scenario;
+import org.queuewright.core.scenario.Sink;
+import org.queuewright.core.scenario.Source;
+import org.queuewright.core.scenario.SqnNode;
+import org.queuewright.core.scenario.Station;
+import org.queuewright.core.scenario.Topology;
+
+import static org.queuewright.core.measure.Measure.ABANDONED;
+import static org.queuewright.core.measure.Measure.ABANDON_PROBABILITY;
+import static org.queuewright.core.measure.Measure.ACTIVITY;
+import static org.queuewright.core.measure.Measure.ARRIVAL_RATE;
+import static org.queuewright.core.measure.Measure.BLOCKED;
+import static org.queuewright.core.measure.Measure.DELAYED;
+import static org.queuewright.core.measure.Measure.DROPPED;
+import static org.queuewright.core.measure.Measure.LOSS_PROBABILITY;
+import static org.queuewright.core.measure.Measure.NUMBER_PRESENT;
+import static org.queuewright.core.measure.Measure.NUMBER_WAITING;
+import static org.queuewright.core.measure.Measure.OFFERED;
+import static org.queuewright.core.measure.Measure.RESPONSE_TIME;
+import static org.queuewright.core.measure.Measure.RESPONSE_TIME_PERCENTILE;
+import static org.queuewright.core.measure.Measure.SERVED;
+import static org.queuewright.core.measure.Measure.STATE_PROBABILITY;
+import static org.queuewright.core.measure.Measure.THROUGHPUT;
+import static org.queuewright.core.measure.Measure.UNFINISHED;
+import static org.queuewright.core.measure.Measure.UTILIZATION;
+
+
+/** Which measures a scenario has. */
+public final class MeasureCatalog {
+
+    private final Scenario scenario;
+    private final Topology topology;
+    private final Map<String, Integer> nodeIndex = new HashMap<>();
+
+    public MeasureCatalog(Scenario scenario) {
+        this.scenario = scenario;
+        topology = new Topology(scenario);
+        for (int node = 0; node < scenario.nodes().size(); node++) {
+            nodeIndex.put(scenario.nodes().get(node).name(), node);
+        }
+    }
+
+    /**
+     * The figures of a result, in the order of output: stations, SQN nodes and joins, then the network. Sources are
+     * among them when they can be blocked, and sinks when there are several.
+     *
+     * @param horizon whether the run has a horizon, which adds the counts
+     */
+    public List<MeasureKey> keys(boolean horizon, List<MeasureRequest> requests) {
+        boolean severalSinks = scenario.nodes().stream().filter(Sink.class::isInstance).count() > 1;
+        List<MeasureKey> keys = new ArrayList<>();
+        for (int index = 0; index < scenario.nodes().size(); index++) {
+            Node node = scenario.nodes().get(index);
+            boolean shown = node instanceof Source ? feedsBlockingNode(index) : !(node instanceof Sink) || severalSinks;
+            if (shown) {
+                int visited = index;
+                addKeys(keys, Optional.of(node.name()), jobClass -> topology.visits(visited, jobClass), horizon, requests);
+            }
+        }
+        addKeys(keys, Optional.empty(), jobClass -> true, horizon, requests);
+        return keys;
+    }
+
+    /** Whether a run can give this figure, be it among the usual {@link #keys} or not. */
+    public boolean has(MeasureKey key) {
+        boolean known = key.node().map(nodeIndex::containsKey).orElse(true)
+                && key.jobClass()
+                        .map(name -> key.measure() != ACTIVITY && scenario.classes().stream().anyMatch(each -> each.name().equals(name)))
+                        .orElse(true);
+        return known && measuresOf(key.node()).contains(key.measure());
+    }
+
+    /** The measures of a node that exists, or of the network. */
+    public Set<Measure> measuresOf(Optional<String> node) {
+        return node.map(name -> ofNode(nodeIndex.get(name))).orElseGet(this::ofNetwork);
+    }
+
+    private void addKeys(
+            List<MeasureKey> keys, Optional<String> node, IntPredicate visits, boolean horizon, List<MeasureRequest> requests) {
+        List<MeasureKey> together = new ArrayList<>();
+        for (Measure measure : measuresOf(node)) {
+            MeasureKey key = new MeasureKey(node, Optional.empty(), measure, OptionalDouble.empty());
+            if (measure.scope() == Measure.Scope.ON_REQUEST) {
+                requests.stream().filter(request -> request.measure() == measure).distinct().forEach(request -> together.add(key.at(request.at())));
+            } else if (horizon || measure.scope() == Measure.Scope.ALWAYS) {
+                together.add(key);
+            }
+        }
+        keys.addAll(together);
+        for (int jobClass = 0; scenario.namesClasses() && jobClass < scenario.classes().size(); jobClass++) {
+            if (visits.test(jobClass)) {
+                String name = scenario.classes().get(jobClass).name();
+                together.stream().filter(key -> key.measure() != ACTIVITY).forEach(key -> keys.add(key.forClass(name)));
+            }
+        }
+    }
+
+    private Set<Measure> ofNode(int index) {
+        Node node = scenario.nodes().get(index);
+        if (node instanceof Station station) {
+            Set<Measure> measures = EnumSet.complementOf(EnumSet.of(ACTIVITY));
+            if (station.servers() == 0 || station.servers() == Node.UNLIMITED) {
+                measures.removeAll(EnumSet.of(UTILIZATION, BLOCKED));
+            }
+            return measures;
+        }
+        if (node instanceof SqnNode) {
+            return topology.isProducer(index)
+                    ? EnumSet.of(THROUGHPUT, UTILIZATION, BLOCKED, NUMBER_WAITING, NUMBER_PRESENT, SERVED)
+                    : EnumSet.complementOf(EnumSet.of(ACTIVITY, ABANDON_PROBABILITY, ABANDONED));
+        }
+        if (node instanceof Join) {
+            return EnumSet.of(ARRIVAL_RATE, THROUGHPUT, NUMBER_PRESENT, RESPONSE_TIME, OFFERED, SERVED, UNFINISHED);
+        }
+        if (node instanceof Source) {
+            return EnumSet.of(THROUGHPUT, BLOCKED, SERVED);
+        }
+        return node instanceof Sink ? EnumSet.of(THROUGHPUT, SERVED) : EnumSet.noneOf(Measure.class);
+    }
+
+    private Set<Measure> ofNetwork() {
+        Set<Measure> measures = EnumSet.of(NUMBER_PRESENT, UNFINISHED, STATE_PROBABILITY);
+        boolean synchronizes = scenario.nodes().stream().anyMatch(SqnNode.class::isInstance);
+        if (synchronizes || scenario.nodes().stream().anyMatch(Source.class::isInstance)) {
+            measures.addAll(EnumSet.of(THROUGHPUT, RESPONSE_TIME, LOSS_PROBABILITY, RESPONSE_TIME_PERCENTILE));
+            measures.addAll(EnumSet.of(OFFERED, SERVED, DELAYED, DROPPED, ABANDONED));
+        }
+        if (synchronizes) {
+            measures.add(ACTIVITY);
+        }
+        return measures;
+    }
+
+    private boolean feedsBlockingNode(int index) {
+        return topology.outgoing(index).stream()
+                .map(link -> scenario.links().get(link).to())
+                .anyMatch(topology::canBlock);
+    }
+}

@@ -1,0 +1,37 @@
+package org.queuewright.core.scenario;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+
+/**
+ * A valid network with its parameters bound and its copies expanded. Nodes, links and classes keep the order of the
+ * file, which breaks ties, and refer to each other by index.
+ *
+ * @param timeUnit a label, empty when the model gives none
+ * @param slot the length of a slot, when time is slotted
+ * @param classes never empty: a model that declares none has {@link JobClass#IMPLICIT}
+ */
+public record Scenario(
+        String name,
+        String timeUnit,
+        OptionalDouble slot,
+        Map<String, Double> parameters,
+        List<JobClass> classes,
+        List<Node> nodes,
+        List<Link> links) {
+
+    public Scenario {
+        parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+        classes = classes.isEmpty() ? List.of(JobClass.IMPLICIT) : List.copyOf(classes);
+        nodes = List.copyOf(nodes);
+        links = List.copyOf(links);
+    }
+
+    /** Whether the model declares classes, so that measures are also given for each. */
+    public boolean namesClasses() {
+        return !classes.get(0).equals(JobClass.IMPLICIT);
+    }
+}
