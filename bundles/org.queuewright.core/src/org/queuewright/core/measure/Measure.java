@@ -80,7 +80,9 @@ public enum Measure {
 
     /** The measure with this name, in any letter case. */
     public static Optional<Measure> named(String name) {
-        return Arrays.stream(values()).filter(measure -> measure.key.equalsIgnoreCase(name.strip())).findFirst();
+        return Arrays.stream(values())
+                .filter(measure -> measure.key.equalsIgnoreCase(name.strip()))
+                .findFirst();
     }
 
     /** The name in files and output. */

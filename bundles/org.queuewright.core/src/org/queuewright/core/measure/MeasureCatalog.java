@@ -1,23 +1,5 @@
 package org.queuewright.core.measure;
 
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.Set;
-import java.util.function.IntPredicate;
-import org.queuewright.core.scenario.Join;
-import org.queuewright.core.scenario.Node;
-import org.queuewright.core.scenario.Scenario;
-import org.queuewright.core.scenario.Sink;
-import org.queuewright.core.scenario.Source;
-import org.queuewright.core.scenario.SqnNode;
-import org.queuewright.core.scenario.Station;
-import org.queuewright.core.scenario.Topology;
-
 import static org.queuewright.core.measure.Measure.ABANDONED;
 import static org.queuewright.core.measure.Measure.ABANDON_PROBABILITY;
 import static org.queuewright.core.measure.Measure.ACTIVITY;
@@ -37,6 +19,23 @@ import static org.queuewright.core.measure.Measure.THROUGHPUT;
 import static org.queuewright.core.measure.Measure.UNFINISHED;
 import static org.queuewright.core.measure.Measure.UTILIZATION;
 
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import org.queuewright.core.scenario.Join;
+import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Scenario;
+import org.queuewright.core.scenario.Sink;
+import org.queuewright.core.scenario.Source;
+import org.queuewright.core.scenario.SqnNode;
+import org.queuewright.core.scenario.Station;
+import org.queuewright.core.scenario.Topology;
 
 /** Which measures a scenario has. */
 public final class MeasureCatalog {
@@ -60,14 +59,20 @@ public final class MeasureCatalog {
      * @param horizon whether the run has a horizon, which adds the counts
      */
     public List<MeasureKey> keys(boolean horizon, List<MeasureRequest> requests) {
-        boolean severalSinks = scenario.nodes().stream().filter(Sink.class::isInstance).count() > 1;
+        boolean severalSinks =
+                scenario.nodes().stream().filter(Sink.class::isInstance).count() > 1;
         List<MeasureKey> keys = new ArrayList<>();
         for (int index = 0; index < scenario.nodes().size(); index++) {
             Node node = scenario.nodes().get(index);
             boolean shown = node instanceof Source ? feedsBlockingNode(index) : !(node instanceof Sink) || severalSinks;
             if (shown) {
                 int visited = index;
-                addKeys(keys, Optional.of(node.name()), jobClass -> topology.visits(visited, jobClass), horizon, requests);
+                addKeys(
+                        keys,
+                        Optional.of(node.name()),
+                        jobClass -> topology.visits(visited, jobClass),
+                        horizon,
+                        requests);
             }
         }
         addKeys(keys, Optional.empty(), jobClass -> true, horizon, requests);
@@ -78,7 +83,9 @@ public final class MeasureCatalog {
     public boolean has(MeasureKey key) {
         boolean known = key.node().map(nodeIndex::containsKey).orElse(true)
                 && key.jobClass()
-                        .map(name -> key.measure() != ACTIVITY && scenario.classes().stream().anyMatch(each -> each.name().equals(name)))
+                        .map(name -> key.measure() != ACTIVITY
+                                && scenario.classes().stream()
+                                        .anyMatch(each -> each.name().equals(name)))
                         .orElse(true);
         return known && measuresOf(key.node()).contains(key.measure());
     }
@@ -89,18 +96,27 @@ public final class MeasureCatalog {
     }
 
     private void addKeys(
-            List<MeasureKey> keys, Optional<String> node, IntPredicate visits, boolean horizon, List<MeasureRequest> requests) {
+            List<MeasureKey> keys,
+            Optional<String> node,
+            IntPredicate visits,
+            boolean horizon,
+            List<MeasureRequest> requests) {
         List<MeasureKey> together = new ArrayList<>();
         for (Measure measure : measuresOf(node)) {
             MeasureKey key = new MeasureKey(node, Optional.empty(), measure, OptionalDouble.empty());
             if (measure.scope() == Measure.Scope.ON_REQUEST) {
-                requests.stream().filter(request -> request.measure() == measure).distinct().forEach(request -> together.add(key.at(request.at())));
+                requests.stream()
+                        .filter(request -> request.measure() == measure)
+                        .distinct()
+                        .forEach(request -> together.add(key.at(request.at())));
             } else if (horizon || measure.scope() == Measure.Scope.ALWAYS) {
                 together.add(key);
             }
         }
         keys.addAll(together);
-        for (int jobClass = 0; scenario.namesClasses() && jobClass < scenario.classes().size(); jobClass++) {
+        for (int jobClass = 0;
+                scenario.namesClasses() && jobClass < scenario.classes().size();
+                jobClass++) {
             if (visits.test(jobClass)) {
                 String name = scenario.classes().get(jobClass).name();
                 together.stream().filter(key -> key.measure() != ACTIVITY).forEach(key -> keys.add(key.forClass(name)));

@@ -33,11 +33,15 @@ public record MeasureKey(Optional<String> node, Optional<String> jobClass, Measu
     public String label() {
         return at.isEmpty()
                 ? measure.key()
-                : measure.key() + "(" + BigDecimal.valueOf(at.getAsDouble()).stripTrailingZeros().toPlainString() + ")";
+                : measure.key() + "("
+                        + BigDecimal.valueOf(at.getAsDouble())
+                                .stripTrailingZeros()
+                                .toPlainString() + ")";
     }
 
     @Override
     public String toString() {
-        return label() + " of " + node.orElse("the network") + jobClass.map(name -> " for " + name).orElse("");
+        return label() + " of " + node.orElse("the network")
+                + jobClass.map(name -> " for " + name).orElse("");
     }
 }

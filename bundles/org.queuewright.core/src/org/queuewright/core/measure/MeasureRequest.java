@@ -2,11 +2,10 @@ package org.queuewright.core.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A measure on request with its argument, to be given wherever it applies. */
 public record MeasureRequest(Measure measure, double at) {
@@ -19,12 +18,15 @@ public record MeasureRequest(Measure measure, double at) {
             "stateProbability(0..20), waitingTimePercentile(95), responseTimePercentile(95) or waitAtMost(0.5)";
 
     public MeasureRequest {
-        String needs = switch (measure) {
-            case STATE_PROBABILITY -> at >= 0 && at == Math.rint(at) && at <= 1e6 ? "" : "a whole number of jobs, up to a million";
-            case WAITING_TIME_PERCENTILE, RESPONSE_TIME_PERCENTILE -> at >= 1 && at < 100 ? "" : "a percentage from 1 to below 100, such as 95";
-            case WAIT_AT_MOST -> at >= 0 && Double.isFinite(at) ? "" : "a time of zero or more";
-            default -> "no argument; the measures on request are " + EXAMPLES;
-        };
+        String needs =
+                switch (measure) {
+                    case STATE_PROBABILITY ->
+                        at >= 0 && at == Math.rint(at) && at <= 1e6 ? "" : "a whole number of jobs, up to a million";
+                    case WAITING_TIME_PERCENTILE, RESPONSE_TIME_PERCENTILE ->
+                        at >= 1 && at < 100 ? "" : "a percentage from 1 to below 100, such as 95";
+                    case WAIT_AT_MOST -> at >= 0 && Double.isFinite(at) ? "" : "a time of zero or more";
+                    default -> "no argument; the measures on request are " + EXAMPLES;
+                };
         if (!needs.isEmpty()) {
             throw new IllegalArgumentException(measure.key() + " takes " + needs);
         }
@@ -57,12 +59,14 @@ public record MeasureRequest(Measure measure, double at) {
             int first = Integer.parseInt(range.group(1));
             int last = Integer.parseInt(range.group(2));
             if (last < first || last - first > LONGEST_RANGE) {
-                throw new IllegalArgumentException("the range " + text + " must rise, by " + LONGEST_RANGE + " at most");
+                throw new IllegalArgumentException(
+                        "the range " + text + " must rise, by " + LONGEST_RANGE + " at most");
             }
             return IntStream.rangeClosed(first, last).asDoubleStream();
         }
         if (!NUMBER.matcher(text).matches()) {
-            throw new IllegalArgumentException("'" + text + "' is neither a number, such as 0.5, nor a range, such as 0..20");
+            throw new IllegalArgumentException(
+                    "'" + text + "' is neither a number, such as 0.5, nor a range, such as 0..20");
         }
         return DoubleStream.of(Double.parseDouble(text));
     }

@@ -1,6 +1,5 @@
 package org.queuewright.core.result;
 
-
 /**
  * Hears the path of one replication, in order of time. Several transitions can share an instant, and only the state
  * after the last of them lasts.

@@ -1,6 +1,5 @@
 package org.queuewright.core.result;
 
-
 /**
  * A value that theory gives.
  *

@@ -13,7 +13,15 @@ import java.util.List;
  * @param bins for an SQN node, the parts in each bin after the step; empty for other nodes
  */
 public record Transition(
-        double time, Kind kind, String node, long job, String jobClass, int waiting, int serving, int blocked, List<Integer> bins) {
+        double time,
+        Kind kind,
+        String node,
+        long job,
+        String jobClass,
+        int waiting,
+        int serving,
+        int blocked,
+        List<Integer> bins) {
 
     public Transition {
         bins = List.copyOf(bins);

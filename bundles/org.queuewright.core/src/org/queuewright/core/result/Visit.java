@@ -11,7 +11,14 @@ import java.util.OptionalDouble;
  * @param waited all its time in the queue
  */
 public record Visit(
-        long job, String jobClass, String node, double arrival, OptionalDouble start, double end, double waited, Outcome outcome) {
+        long job,
+        String jobClass,
+        String node,
+        double arrival,
+        OptionalDouble start,
+        double end,
+        double waited,
+        Outcome outcome) {
 
     /** How the visit ended. */
     public enum Outcome {

@@ -1,6 +1,5 @@
 package org.queuewright.core.scenario;
 
-
 /**
  * A link as a job of one class sees it.
  *

@@ -1,6 +1,5 @@
 package org.queuewright.core.scenario;
 
-
 /** The order of service. */
 public enum Discipline {
     FCFS,

@@ -1,6 +1,5 @@
 package org.queuewright.core.scenario;
 
-
 /** A place in the network. */
 public sealed interface Node permits Source, Station, SqnNode, Router, Fork, Join, Sink {
 

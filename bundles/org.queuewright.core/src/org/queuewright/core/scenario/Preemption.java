@@ -1,6 +1,5 @@
 package org.queuewright.core.scenario;
 
-
 /** What a displaced job does when it gets a server again. */
 public enum Preemption {
     /** No job is displaced. */

@@ -9,7 +9,11 @@ import org.queuewright.core.distribution.Distribution;
  * @param capacity waiting places, not counting jobs in service, or {@link Node#UNLIMITED}
  */
 public record Queue(
-        int capacity, WhenFull whenFull, Discipline discipline, Preemption preemption, Optional<Distribution> patience) {
+        int capacity,
+        WhenFull whenFull,
+        Discipline discipline,
+        Preemption preemption,
+        Optional<Distribution> patience) {
 
     /** Unlimited, first come first served. */
     public static final Queue DEFAULT =

@@ -1,6 +1,5 @@
 package org.queuewright.core.scenario;
 
-
 /** How a node chooses among the outgoing links that apply to a job. */
 public record Routing(Rule rule, Ties ties) {
 

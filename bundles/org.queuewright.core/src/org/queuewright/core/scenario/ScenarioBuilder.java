@@ -37,7 +37,8 @@ public final class ScenarioBuilder {
 
     public ScenarioBuilder closedClass(String name, int priority, int population, String start) {
         classNames.add(name);
-        classes.add(() -> new JobClass(name, priority, Optional.of(new JobClass.Population(population, indexOf(start)))));
+        classes.add(
+                () -> new JobClass(name, priority, Optional.of(new JobClass.Population(population, indexOf(start)))));
         return this;
     }
 
@@ -109,7 +110,8 @@ public final class ScenarioBuilder {
     }
 
     public Scenario build() {
-        return new Scenario("", "", slot, Map.of(), classes.stream().map(Supplier::get).toList(), nodes, links);
+        return new Scenario(
+                "", "", slot, Map.of(), classes.stream().map(Supplier::get).toList(), nodes, links);
     }
 
     private ScenarioBuilder amend(OptionalDouble probability, OptionalInt jobClass, OptionalInt becomes) {

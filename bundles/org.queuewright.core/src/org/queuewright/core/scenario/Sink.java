@@ -1,6 +1,5 @@
 package org.queuewright.core.scenario;
 
-
 /** Where jobs finish. */
 public record Sink(String name) implements Node {
 

@@ -11,7 +11,8 @@ public record Station(String name, Routing routing, Queue queue, List<ServerGrou
 
     /** The servers of all groups, or {@link Node#UNLIMITED}. */
     public int servers() {
-        return (int) Math.min(UNLIMITED, groups.stream().mapToLong(ServerGroup::count).sum());
+        return (int) Math.min(
+                UNLIMITED, groups.stream().mapToLong(ServerGroup::count).sum());
     }
 
     /** The most jobs that can be present, or {@link Node#UNLIMITED}. */

@@ -60,7 +60,11 @@ public final class Topology {
         List<Branch> branches = new ArrayList<>();
         for (int index : applying) {
             Link link = scenario.links().get(index);
-            branches.add(new Branch(index, link.to(), link.becomes().orElse(jobClass), link.probability().orElse(share)));
+            branches.add(new Branch(
+                    index,
+                    link.to(),
+                    link.becomes().orElse(jobClass),
+                    link.probability().orElse(share)));
         }
         return branches;
     }
@@ -72,7 +76,8 @@ public final class Topology {
 
     /** Whether this is an SQN node with no incoming link, which always produces. */
     public boolean isProducer(int node) {
-        return scenario.nodes().get(node) instanceof SqnNode && incoming.get(node).isEmpty();
+        return scenario.nodes().get(node) instanceof SqnNode
+                && incoming.get(node).isEmpty();
     }
 
     /** Whether a job sent to this node may have to stay with its sender, by a full node here or behind routers and forks. */
@@ -84,8 +89,12 @@ public final class Topology {
         Deque<Integer> pending = new ArrayDeque<>();
         for (int index = 0; index < scenario.nodes().size(); index++) {
             Node node = scenario.nodes().get(index);
-            if (node instanceof Station station && station.queue().whenFull() == WhenFull.BLOCK && station.room() != Node.UNLIMITED
-                    || node instanceof SqnNode sqn && sqn.whenFull() == WhenFull.BLOCK && sqn.binCapacity() != Node.UNLIMITED) {
+            if (node instanceof Station station
+                            && station.queue().whenFull() == WhenFull.BLOCK
+                            && station.room() != Node.UNLIMITED
+                    || node instanceof SqnNode sqn
+                            && sqn.whenFull() == WhenFull.BLOCK
+                            && sqn.binCapacity() != Node.UNLIMITED) {
                 pending.add(index);
             }
         }
@@ -114,7 +123,8 @@ public final class Topology {
             }
         }
         for (int jobClass = 0; jobClass < classes; jobClass++) {
-            Optional<JobClass.Population> closed = scenario.classes().get(jobClass).closed();
+            Optional<JobClass.Population> closed =
+                    scenario.classes().get(jobClass).closed();
             if (closed.isPresent()) {
                 pending.add(closed.get().start() * classes + jobClass);
             }

@@ -1,6 +1,5 @@
 package org.queuewright.core.scenario;
 
-
 /** What happens to a job that finds no room. */
 public enum WhenFull {
     /** It takes an overflow link if one applies, and is lost otherwise. */

@@ -1,0 +1,31 @@
+package org.queuewright.core.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The results for one set of parameter values.
+ *
+ * @param parameters every parameter of the model, in file order
+ * @param effort empty when nothing was simulated
+ * @param diagnosis why the point has no answer
+ * @param declined why theory gives no more than it does
+ */
+public record PointResult(
+        Map<String, Double> parameters,
+        Optional<Effort> effort,
+        Optional<Diagnosis> diagnosis,
+        List<String> warnings,
+        List<MeasureResult> measures,
+        List<Solution.Declined> declined) {
+
+    public PointResult {
+        parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
+        warnings = List.copyOf(warnings);
+        measures = List.copyOf(measures);
+        declined = List.copyOf(declined);
+    }
+}

@@ -1,0 +1,28 @@
+package org.queuewright.core.result;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The results of running, solving or verifying one experiment of one model.
+ *
+ * @param model the file, as the user named it
+ * @param name the network's name
+ * @param timeUnit empty when the model gives none
+ * @param swept the names of the parameters that differ between the points
+ */
+public record StudyResult(
+        String model,
+        String name,
+        String timeUnit,
+        Optional<String> experiment,
+        long seed,
+        double confidence,
+        List<String> swept,
+        List<PointResult> points) {
+
+    public StudyResult {
+        swept = List.copyOf(swept);
+        points = List.copyOf(points);
+    }
+}
