@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param name the network's name
  * @param timeUnit empty when the model gives none
  * @param swept the names of the parameters that differ between the points
+ * @param cancelled the study was cut short: its last point is partial, and later ones are missing
  */
 public record StudyResult(
         String model,
@@ -19,10 +20,24 @@ public record StudyResult(
         long seed,
         double confidence,
         List<String> swept,
-        List<PointResult> points) {
+        List<PointResult> points,
+        boolean cancelled) {
 
     public StudyResult {
         swept = List.copyOf(swept);
         points = List.copyOf(points);
+    }
+
+    /** A study that came to its end. */
+    public StudyResult(
+            String model,
+            String name,
+            String timeUnit,
+            Optional<String> experiment,
+            long seed,
+            double confidence,
+            List<String> swept,
+            List<PointResult> points) {
+        this(model, name, timeUnit, experiment, seed, confidence, swept, points, false);
     }
 }
