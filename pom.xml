@@ -70,7 +70,6 @@
           <configuration>
             <useProjectSettings>false</useProjectSettings>
             <showWarnings>true</showWarnings>
-            <failOnWarning>true</failOnWarning>
             <compilerArgs>
               <arg>-parameters</arg>
               <arg>-properties</arg>
@@ -105,11 +104,48 @@
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>target-platform-configuration</artifactId>
             <configuration>
-              <target>
-                <file>${releng}/target-platform/headless.target</file>
-                <file>${releng}/target-platform/workbench.target</file>
+              <!-- As URIs, because Tycho reads only the first of several files. Each module is two folders deep. -->
+              <target combine.self="override">
+                <uri>${project.baseUri}../../releng/target-platform/headless.target</uri>
+                <uri>${project.baseUri}../../releng/target-platform/workbench.target</uri>
               </target>
             </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-compiler-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <configuration>
+              <failOnWarning>true</failOnWarning>
+            </configuration>
+          </plugin>
+          <!-- Tycho compiles only the files that changed, so a second build would pass over
+               a warning, or a caller of a method that is gone. Compiling all takes seconds. -->
+          <plugin>
+            <artifactId>maven-clean-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>drop-earlier-output</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>clean</goal>
+                </goals>
+                <configuration>
+                  <excludeDefaultDirectories>true</excludeDefaultDirectories>
+                  <filesets>
+                    <fileset>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>classes/**</include>
+                        <include>test-classes/**</include>
+                        <include>products/**</include>
+                      </includes>
+                    </fileset>
+                  </filesets>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
           <!-- The formatter and the linter run once, from the root, over all sources. -->
           <plugin>
