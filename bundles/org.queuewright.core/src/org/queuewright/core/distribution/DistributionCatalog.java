@@ -93,7 +93,42 @@ public final class DistributionCatalog {
                     spelling(
                             given -> new PhaseType(given.list("start"), given.matrix("rates")),
                             list("start"),
-                            matrix("rates"))));
+                            matrix("rates"))),
+            type(
+                    "map",
+                    "A Markovian arrival process: successive draws depend on each other",
+                    "map(d0=[[-5, 1], [0, -1]], d1=[[4, 0], [0.2, 0.8]])",
+                    spelling(
+                            given -> new MarkovianArrivals(given.matrix("d0"), given.matrix("d1")),
+                            matrix("d0"),
+                            matrix("d1"))),
+            type(
+                    "mmpp",
+                    "Bursts: a Poisson rate that switches between phases at random",
+                    "mmpp(rates=[10, 1], switching=[[0, 0.5], [0.1, 0]])",
+                    spelling(
+                            given -> MarkovianArrivals.modulated(given.list("rates"), given.matrix("switching")),
+                            list("rates"),
+                            matrix("switching"))),
+            new DistributionType(
+                    "piecewise",
+                    "Poisson arrivals whose rate follows a timetable that repeats",
+                    "piecewise(rates=[2, 10, 4], durations=[60, 30, 90])",
+                    List.of(spelling(
+                            given -> new PiecewisePoisson(given.list("rates"), given.list("durations")),
+                            list("rates"),
+                            list("durations"))),
+                    true),
+            type(
+                    "empirical",
+                    "Measured values, picked at random",
+                    "empirical(values=[1.2, 0.7, 3.1])",
+                    data(Empirical::new)),
+            type(
+                    "trace",
+                    "Measured values, replayed in order and then again from the start",
+                    "trace(values=[1.2, 0.7, 3.1])",
+                    data(Trace::new)));
 
     private DistributionCatalog() {}
 
@@ -133,6 +168,17 @@ public final class DistributionCatalog {
                 (mean, spread) -> Require.notNegative(name, spread) == 0
                         ? new Constant(Require.positive("mean", mean))
                         : factory.apply(mean, spread));
+    }
+
+    private static Spelling[] data(Function<Observations, Distribution> factory) {
+        Argument file = new Argument("file", Argument.Kind.TEXT);
+        Function<Given, Distribution> read = given ->
+                factory.apply(DataColumn.read(given.folder(), given.text("file"), given.optionalText("column")));
+        return new Spelling[] {
+            spelling(given -> factory.apply(Observations.of(given.list("values"))), list("values")),
+            spelling(read, file),
+            spelling(read, file, new Argument("column", Argument.Kind.TEXT))
+        };
     }
 
     private static Argument list(String name) {

@@ -3,6 +3,7 @@ package org.queuewright.core.distribution;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Arguments that match a spelling, as its factory reads them.
@@ -34,5 +35,9 @@ record Given(Map<String, ArgumentValue> values, Path folder) {
 
     String text(String name) {
         return ((ArgumentValue.Text) values.get(name)).text();
+    }
+
+    Optional<String> optionalText(String name) {
+        return values.containsKey(name) ? Optional.of(text(name)) : Optional.empty();
     }
 }
