@@ -1,0 +1,220 @@
+/**
+ */
+package org.queuewright.model.qnet.impl;
+
+import org.eclipse.emf.common.notify.Notification;
+
+import org.eclipse.emf.ecore.EClass;
+
+import org.eclipse.emf.ecore.impl.ENotificationImpl;
+
+import org.queuewright.model.qnet.QnetPackage;
+import org.queuewright.model.qnet.RoutingNode;
+
+/**
+ * <!-- begin-user-doc -->
+ * An implementation of the model object '<em><b>Routing Node</b></em>'.
+ * <!-- end-user-doc -->
+ * <p>
+ * The following features are implemented:
+ * </p>
+ * <ul>
+ *   <li>{@link org.queuewright.model.qnet.impl.RoutingNodeImpl#getRouting <em>Routing</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.impl.RoutingNodeImpl#getTies <em>Ties</em>}</li>
+ * </ul>
+ *
+ * @generated
+ */
+public abstract class RoutingNodeImpl extends NodeImpl implements RoutingNode {
+	/**
+	 * The default value of the '{@link #getRouting() <em>Routing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRouting()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String ROUTING_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getRouting() <em>Routing</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getRouting()
+	 * @generated
+	 * @ordered
+	 */
+	protected String routing = ROUTING_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTies() <em>Ties</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTies()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TIES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTies() <em>Ties</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTies()
+	 * @generated
+	 * @ordered
+	 */
+	protected String ties = TIES_EDEFAULT;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	protected RoutingNodeImpl() {
+		super();
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	protected EClass eStaticClass() {
+		return QnetPackage.Literals.ROUTING_NODE;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getRouting() {
+		return routing;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setRouting(String newRouting) {
+		String oldRouting = routing;
+		routing = newRouting;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.ROUTING_NODE__ROUTING, oldRouting, routing));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getTies() {
+		return ties;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTies(String newTies) {
+		String oldTies = ties;
+		ties = newTies;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.ROUTING_NODE__TIES, oldTies, ties));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Object eGet(int featureID, boolean resolve, boolean coreType) {
+		switch (featureID) {
+			case QnetPackage.ROUTING_NODE__ROUTING:
+				return getRouting();
+			case QnetPackage.ROUTING_NODE__TIES:
+				return getTies();
+		}
+		return super.eGet(featureID, resolve, coreType);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eSet(int featureID, Object newValue) {
+		switch (featureID) {
+			case QnetPackage.ROUTING_NODE__ROUTING:
+				setRouting((String)newValue);
+				return;
+			case QnetPackage.ROUTING_NODE__TIES:
+				setTies((String)newValue);
+				return;
+		}
+		super.eSet(featureID, newValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void eUnset(int featureID) {
+		switch (featureID) {
+			case QnetPackage.ROUTING_NODE__ROUTING:
+				setRouting(ROUTING_EDEFAULT);
+				return;
+			case QnetPackage.ROUTING_NODE__TIES:
+				setTies(TIES_EDEFAULT);
+				return;
+		}
+		super.eUnset(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public boolean eIsSet(int featureID) {
+		switch (featureID) {
+			case QnetPackage.ROUTING_NODE__ROUTING:
+				return ROUTING_EDEFAULT == null ? routing != null : !ROUTING_EDEFAULT.equals(routing);
+			case QnetPackage.ROUTING_NODE__TIES:
+				return TIES_EDEFAULT == null ? ties != null : !TIES_EDEFAULT.equals(ties);
+		}
+		return super.eIsSet(featureID);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String toString() {
+		if (eIsProxy()) return super.toString();
+
+		StringBuilder result = new StringBuilder(super.toString());
+		result.append(" (routing: ");
+		result.append(routing);
+		result.append(", ties: ");
+		result.append(ties);
+		result.append(')');
+		return result.toString();
+	}
+
+} //RoutingNodeImpl

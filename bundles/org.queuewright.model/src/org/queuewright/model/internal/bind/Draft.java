@@ -1,0 +1,54 @@
+package org.queuewright.model.internal.bind;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.queuewright.model.internal.syntax.Names;
+import org.queuewright.model.internal.xml.Problems;
+import org.queuewright.model.qnet.JobClass;
+import org.queuewright.model.qnet.Network;
+import org.queuewright.model.qnet.Node;
+
+/** A network on its way to a scenario: the binders fill its lists, and the checks read them. */
+record Draft(
+        Network network,
+        Values values,
+        Directory<JobClass> classNames,
+        Directory<Node> nodes,
+        List<BoundClass> classes,
+        List<Place> places,
+        List<Way> ways) {
+
+    /** A class that the file declares; it has a start only if it is closed. */
+    record BoundClass(JobClass element, int priority, int population, Optional<CopyName> start) {}
+
+    Draft(Network network, Values values) {
+        this(
+                network,
+                values,
+                new Directory<>(network, JobClass.class, "class", values.problems()),
+                new Directory<>(network, Node.class, "node", values.problems()),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
+    }
+
+    Problems problems() {
+        return values.problems();
+    }
+
+    /** With the implicit class, if none is declared. */
+    int classCount() {
+        return Math.max(1, classNames.elements().size());
+    }
+
+    boolean isClosed(int jobClass) {
+        return !classNames.elements().isEmpty()
+                && classNames.elements().get(jobClass).getPopulation() != null;
+    }
+
+    /** For messages: "jobs", or "jobs of class 'A'". */
+    String jobs(int jobClass) {
+        return classNames.elements().isEmpty() ? "jobs" : "jobs of class " + Names.quote(classNames.name(jobClass));
+    }
+}
