@@ -1,6 +1,8 @@
 package org.queuewright.model.internal.bind;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -50,6 +52,7 @@ final class FlowCheck {
             return;
         }
         warnOfUnused(reach);
+        warnOfStarved(starts, reach);
         warnOfTraps(new Reach(draft, open, Reach::alongLinks));
     }
 
@@ -129,6 +132,34 @@ final class FlowCheck {
             if (!used.contains(jobClass)) {
                 problems.warning(
                         draft.classes().get(jobClass).element(), null, "there are never any " + draft.jobs(jobClass));
+            }
+        }
+    }
+
+    /** Bins start empty, so an SQN node never starts if one is fed by nothing, or only by the node's own products. */
+    private void warnOfStarved(List<Visit> starts, Reach reach) {
+        Set<Way> fed = new HashSet<>();
+        int[] fedBins = new int[draft.places().size()];
+        Set<Place> working = new HashSet<>(starts.stream().map(Visit::place).toList());
+        Deque<Place> pending = new ArrayDeque<>(working);
+        while (!pending.isEmpty()) {
+            for (Way way : pending.poll().outgoing()) {
+                Place to = way.to();
+                fed.add(way);
+                boolean complete = ++fedBins[to.index()] == to.incoming().size();
+                if ((complete || !(to.node() instanceof SqnNode)) && working.add(to)) {
+                    pending.add(to);
+                }
+            }
+        }
+        for (Place place : draft.places()) {
+            if (!working.contains(place) && fedBins[place.index()] > 0 && reach.has(place)) {
+                Way dry = place.incoming().stream()
+                        .filter(way -> !fed.contains(way))
+                        .findFirst()
+                        .orElseThrow();
+                problems.warning(
+                        place.element(), null, place + " can never start: no first part comes from " + dry.from());
             }
         }
     }

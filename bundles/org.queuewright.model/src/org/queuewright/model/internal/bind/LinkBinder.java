@@ -1,5 +1,7 @@
 package org.queuewright.model.internal.bind;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
@@ -22,6 +24,7 @@ final class LinkBinder {
     private final Draft draft;
     private final Values values;
     private final Problems problems;
+    private final List<Place> withFaultyLink = new ArrayList<>();
     private boolean allFromKnown = true;
 
     LinkBinder(Draft draft) {
@@ -32,6 +35,7 @@ final class LinkBinder {
 
     void bind() {
         Elements.children(draft.network(), Link.class).forEach(this::bind);
+        withFaultyLink.forEach(Place::markFaulty);
         if (!allFromKnown) {
             // The link whose start is unknown was most likely meant for one of these.
             draft.places().stream().filter(place -> place.outgoing().isEmpty()).forEach(Place::markFaulty);
@@ -67,7 +71,7 @@ final class LinkBinder {
             checkAgainstStart(way);
         }
         if (problems.errors() > errors) {
-            from.markFaulty();
+            withFaultyLink.add(from);
         }
         // Jobs are still followed along a link whose only fault is its probability, to find the problems behind it.
         if (to != null

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,6 +31,8 @@ final class Parameters implements Scope {
     private final double[] values;
 
     private final BitSet seen = new BitSet();
+    /** The parameters being evaluated, each with its depth. */
+    private final Map<Integer, Integer> onPath = new HashMap<>();
 
     Parameters(Network network, Map<String, Double> overrides, Problems problems) {
         this.problems = problems;
@@ -118,24 +121,22 @@ final class Parameters implements Scope {
         List<Integer> path = new ArrayList<>(List.of(start));
         Deque<Iterator<Integer>> remaining = new ArrayDeque<>();
         remaining.push(uses.get(start).iterator());
-        BitSet onPath = new BitSet();
         seen.set(start);
-        onPath.set(start);
+        onPath.put(start, 0);
         while (!path.isEmpty()) {
             if (!remaining.peek().hasNext()) {
                 remaining.pop();
                 int done = path.remove(path.size() - 1);
-                onPath.clear(done);
+                onPath.remove(done);
                 evaluate(done);
                 continue;
             }
             int used = remaining.peek().next();
-            if (onPath.get(used)) {
-                reportCycle(path.subList(path.indexOf(used), path.size()));
-                onPath.clear();
+            if (onPath.containsKey(used)) {
+                reportCycle(path.subList(onPath.remove(used), path.size()));
             } else if (!seen.get(used)) {
                 seen.set(used);
-                onPath.set(used);
+                onPath.put(used, path.size());
                 path.add(used);
                 remaining.push(uses.get(used).iterator());
             }

@@ -72,6 +72,14 @@ record Encoding(Charset charset, boolean byteOrderMark, String doubt) {
         return (byteOrderMark ? MARK + text : text).getBytes(charset);
     }
 
+    boolean readsBack(String text) {
+        if (charset.name().startsWith("UTF-")) {
+            return true;
+        }
+        byte[] bytes = encode(text);
+        return detect(bytes).decode(bytes).equals(text);
+    }
+
     private boolean fits(byte[] bytes) {
         return charset.canEncode() && Arrays.equals(bytes, encode(decode(bytes)));
     }

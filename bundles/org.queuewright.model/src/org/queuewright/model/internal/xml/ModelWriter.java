@@ -1,6 +1,7 @@
 package org.queuewright.model.internal.xml;
 
 import java.nio.charset.CharsetEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +22,10 @@ public final class ModelWriter {
     private final String prefix;
     private final char quote;
 
-    private ModelWriter(Origin root) {
+    private ModelWriter(Origin root, boolean asciiOnly) {
         source = root == null ? null : root.source();
         encoding = root == null ? Encoding.DEFAULT : source.encoding();
-        encoder = encoding.charset().newEncoder();
+        encoder = (asciiOnly ? StandardCharsets.US_ASCII : encoding.charset()).newEncoder();
         lineEnd = root == null ? "\n" : source.lineEnd();
         prefix = root == null ? "" : root.tag().prefix();
         String first =
@@ -36,8 +37,14 @@ public final class ModelWriter {
     }
 
     public static SourceText write(Network network) {
+        SourceText written = write(network, false);
+        // New letters in a one-byte charset can by chance spell UTF-8; character references cannot.
+        return written.encoding().readsBack(written.text()) ? written : write(network, true);
+    }
+
+    private static SourceText write(Network network, boolean asciiOnly) {
         Origin root = Origin.of(network);
-        ModelWriter writer = new ModelWriter(root);
+        ModelWriter writer = new ModelWriter(root, asciiOnly);
         writer.out.append(
                 root == null
                         ? "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
