@@ -16,6 +16,10 @@ public final class Limits {
     public static final int LINKS = 1_000_000;
     /** Classes times nodes, groups of servers and links, with copies counted. */
     public static final int CLASS_PLACES = 10_000_000;
+
+    public static final int EXPERIMENTS = 200;
+    /** The length of an experiment's {@code measures}, in which a short range asks for many figures. */
+    public static final int MEASURES_CHARACTERS = 500;
     /** Points in the grid of one experiment. */
     public static final int SWEEP_POINTS = 10_000;
     /** Problems listed for one file. */

@@ -56,6 +56,12 @@ class LimitsTest {
     }
 
     @Test
+    void experiments() {
+        assertRefused("more experiments", times(Limits.EXPERIMENTS + 1, i -> "<experiment name='E" + i + "'/>"));
+        assertRefused("500 characters", "<experiment name='E' measures='" + "waitAtMost(1),".repeat(36) + "'/>");
+    }
+
+    @Test
     void forks() {
         assertRefused(
                 "nested in more forks",

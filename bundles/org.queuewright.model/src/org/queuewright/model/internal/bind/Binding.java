@@ -56,10 +56,19 @@ public final class Binding {
             return List.of();
         }
         ExpectCheck check = new ExpectCheck(draft, scenario());
-        return new Directory<>(draft.network(), org.queuewright.model.qnet.Experiment.class, "experiment", problems)
-                .elements().stream()
-                        .map(element -> new ExperimentBinder(draft, parameters, element).bind(check))
-                        .toList();
+        var elements = new Directory<>(
+                        draft.network(), org.queuewright.model.qnet.Experiment.class, "experiment", problems)
+                .elements();
+        if (elements.size() > Limits.EXPERIMENTS) {
+            problems.error(
+                    elements.get(Limits.EXPERIMENTS),
+                    null,
+                    "the model has more experiments than the limit of " + Limits.EXPERIMENTS);
+            return List.of();
+        }
+        return elements.stream()
+                .map(element -> new ExperimentBinder(draft, parameters, element).bind(check))
+                .toList();
     }
 
     /** Checks that this scenario, being a point of the experiment's sweep, has the measures that it expects. */

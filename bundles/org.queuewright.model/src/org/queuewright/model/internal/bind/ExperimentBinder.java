@@ -76,10 +76,19 @@ final class ExperimentBinder {
                 values.number(element, Literals.EXPERIMENT__CONFIDENCE, Range.SHARE),
                 tolerance,
                 seed(),
-                values.read(element, Literals.EXPERIMENT__MEASURES, MeasureRequest::parse)
+                values.read(element, Literals.EXPERIMENT__MEASURES, ExperimentBinder::measures)
                         .orElse(List.of()),
                 sweeps(),
                 expectations);
+    }
+
+    private static List<MeasureRequest> measures(String text) {
+        String list = Names.normal(text);
+        if (list.length() > Limits.MEASURES_CHARACTERS) {
+            throw new IllegalArgumentException(
+                    "the list is longer than the limit of " + Limits.MEASURES_CHARACTERS + " characters");
+        }
+        return MeasureRequest.parse(list);
     }
 
     private OptionalDouble warmup(OptionalDouble horizon) {
@@ -111,6 +120,9 @@ final class ExperimentBinder {
         Set<Integer> seen = new HashSet<>();
         long points = 1;
         for (Sweep sweep : Elements.children(element, Sweep.class)) {
+            if (problems.errors() > Limits.PROBLEMS) {
+                break;
+            }
             values.require(sweep, Literals.SWEEP__PARAMETER);
             values.require(sweep, Literals.SWEEP__VALUES);
             int index = parameters
