@@ -147,6 +147,27 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <inherited>false</inherited>
+            <executions>
+              <execution>
+                <id>check-generated-code</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <exec executable="${releng}/generate-model" osfamily="unix" failonerror="true">
+                      <arg value="--check"/>
+                    </exec>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <!-- The formatter and the linter run once, from the root, over all sources. -->
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
@@ -279,7 +300,7 @@
               <properties>
                 <configurationParameters>
                   jqwik.database =
-                  jqwik.reporting.onlyFailures = true
+                  jqwik.reporting.onlyfailures = true
                 </configurationParameters>
               </properties>
             </configuration>

@@ -21,12 +21,13 @@
 
     <unsign bundle="org.eclipse.emf.common"/>
     <unsign bundle="org.eclipse.emf.ecore"/>
-    <unsign bundle="org.eclipse.emf.ecore.xmi"/>
 
     <manifestclasspath property="plain.class.path" jarfile="${product}/lib/qw.jar">
       <classpath>
         <fileset dir="${product}/plugins" includes="*.jar" excludes="org.eclipse.* org.osgi.*"/>
         <fileset dir="${product}/lib" includes="org.eclipse.emf.*.jar"/>
+        <fileset dir="${product}/plugins" includes="org.eclipse.emf.*.jar"
+                 excludes="org.eclipse.emf.common_* org.eclipse.emf.ecore_*"/>
       </classpath>
     </manifestclasspath>
     <jar destfile="${product}/lib/qw.jar">
