@@ -1,0 +1,63 @@
+package org.queuewright.simulation.internal.event;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.queuewright.core.scenario.Routing;
+import org.queuewright.core.scenario.Scenario;
+import org.queuewright.core.scenario.SqnNode;
+import org.queuewright.core.scenario.Topology;
+import org.queuewright.simulation.internal.time.TimeGrid;
+
+/** What all replications of a scenario have in common. */
+final class Blueprint {
+
+    final Scenario scenario;
+    final Topology topology;
+    final TimeGrid grid;
+    /** For each link, its place among the links into its target. */
+    final int[] bins;
+
+    final boolean synchronizes;
+    final boolean canDeadlock;
+    final boolean comparesWaiting;
+
+    Blueprint(Scenario scenario) {
+        this.scenario = scenario;
+        topology = new Topology(scenario);
+        grid = new TimeGrid(scenario);
+        bins = new int[scenario.links().size()];
+        int nodes = scenario.nodes().size();
+        for (int node = 0; node < nodes; node++) {
+            List<Integer> incoming = topology.incoming(node);
+            for (int bin = 0; scenario.nodes().get(node) instanceof SqnNode && bin < incoming.size(); bin++) {
+                bins[incoming.get(bin)] = bin;
+            }
+        }
+        synchronizes = scenario.nodes().stream().anyMatch(SqnNode.class::isInstance);
+        boolean blocks = IntStream.range(0, nodes).anyMatch(topology::canBlock);
+        canDeadlock = blocks && synchronizes || (blocks || synchronizes) && hasCycle();
+        comparesWaiting =
+                scenario.nodes().stream().anyMatch(node -> node.routing().rule() == Routing.Rule.FEWEST_WAITING);
+    }
+
+    /** Kahn's algorithm: a cycle is what remains when nodes that nothing feeds are taken away. */
+    private boolean hasCycle() {
+        int[] feeders = IntStream.range(0, scenario.nodes().size())
+                .map(node -> topology.incoming(node).size())
+                .toArray();
+        Deque<Integer> unfed = new ArrayDeque<>();
+        IntStream.range(0, feeders.length).filter(node -> feeders[node] == 0).forEach(unfed::add);
+        int remaining = feeders.length;
+        for (; !unfed.isEmpty(); remaining--) {
+            for (int link : topology.outgoing(unfed.poll())) {
+                int to = scenario.links().get(link).to();
+                if (--feeders[to] == 0) {
+                    unfed.add(to);
+                }
+            }
+        }
+        return remaining > 0;
+    }
+}
