@@ -1,0 +1,166 @@
+package org.queuewright.report.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.queuewright.core.result.Check;
+import org.queuewright.core.result.Estimate;
+import org.queuewright.core.result.MeasureResult;
+import org.queuewright.core.result.PointResult;
+import org.queuewright.core.result.StudyResult;
+import org.queuewright.core.result.Verdict;
+import org.queuewright.report.Style;
+import org.queuewright.report.Verification;
+
+/** A verification for people: a line for each model and experiment, and details of what did not pass. */
+public final class VerificationText {
+    private static final int MOST_DETAILS = 20;
+
+    private final Style style;
+    private final StringBuilder text = new StringBuilder();
+
+    private VerificationText(Style style) {
+        this.style = style;
+    }
+
+    /** The whole report. */
+    public static String of(Verification verification, Style style) {
+        VerificationText report = new VerificationText(style);
+        report.overview(verification);
+        verification.results().forEach(report::details);
+        report.summary(verification);
+        return report.text.toString();
+    }
+
+    private void overview(Verification verification) {
+        List<List<String>> rows = new ArrayList<>();
+        for (StudyResult result : verification.results()) {
+            Tally tally = Tally.of(List.of(result));
+            rows.add(List.of(
+                    word(result, tally),
+                    result.model(),
+                    result.experiment().orElse(""),
+                    number(result.points().size()),
+                    number(tally.passed()),
+                    number(tally.failed()),
+                    number(tally.undecided()),
+                    number(tally.unchecked())));
+        }
+        for (Verification.Rejected rejected : verification.rejected()) {
+            rows.add(List.of(style.bad("bad file"), rejected.model(), "", "", "", "", "", ""));
+        }
+        List<String> headings =
+                List.of("verdict", "model", "experiment", "points", "pass", "fail", "undecided", "unchecked");
+        List<Column> columns = new ArrayList<>();
+        for (String heading : headings) {
+            int index = columns.size();
+            List<String> cells = rows.stream().map(row -> row.get(index)).toList();
+            Column column = index < 3 ? Column.left(cells) : Column.decimal(cells);
+            columns.add(column.under(List.of(column.width() > 0 ? style.strong(heading) : ""), index >= 3));
+        }
+        text.append(Column.join("  ", columns).text());
+    }
+
+    private void details(StudyResult result) {
+        List<String> failed = new ArrayList<>();
+        List<String> open = new ArrayList<>();
+        for (PointResult point : result.points()) {
+            String where = result.swept().isEmpty() ? "" : " at " + Wording.parameters(point, result.swept());
+            point.diagnosis()
+                    .ifPresent(diagnosis -> open.add(
+                            Text.wrap("  ", "    ", style.doubtful("no answer") + where + ": " + diagnosis.message())));
+            for (MeasureResult figure : point.measures()) {
+                for (Check check : figure.checks()) {
+                    if (check.verdict() == Verdict.FAIL || check.verdict() == Verdict.UNDECIDED) {
+                        (check.verdict() == Verdict.FAIL ? failed : open).add(detail(figure, check, where));
+                    }
+                }
+            }
+        }
+        int all = failed.size() + open.size();
+        if (all > 0) {
+            String experiment =
+                    result.experiment().map(name -> ", experiment " + name).orElse("");
+            text.append('\n').append(style.strong(result.model() + experiment));
+            text.append(", seed ").append(result.seed()).append('\n');
+            Stream.concat(failed.stream(), open.stream()).limit(MOST_DETAILS).forEach(text::append);
+        }
+        if (all > MOST_DETAILS) {
+            text.append("  and ").append(all - MOST_DETAILS).append(" more, which the formats csv and json list\n");
+        }
+    }
+
+    private String detail(MeasureResult figure, Check check, String where) {
+        Estimate estimate = check.estimate();
+        double halfWidth = Digits.halfWidth(estimate);
+        String interval = Double.isNaN(halfWidth)
+                ? ""
+                : " (" + Digits.matching(estimate.low(), halfWidth) + " to "
+                        + Digits.matching(estimate.high(), halfWidth) + ")";
+        String simulated = "simulated " + Digits.matching(estimate.mean(), halfWidth) + interval;
+        return Text.wrap("  ", "    ", word(check.verdict()) + ": " + figure.key() + where)
+                + Text.wrap("    ", "      ", simulated + ", " + required(figure, check))
+                + Text.wrap("    ", "    ", check.reason());
+    }
+
+    private static String required(MeasureResult figure, Check check) {
+        String least = Digits.significant(check.atLeast(), 6);
+        String most = Digits.significant(check.atMost(), 6);
+        if (check.against() == Check.Against.THEORY) {
+            return "exact " + least
+                    + figure.theory().map(theory -> " by " + theory.method()).orElse("");
+        }
+        if (Double.isInfinite(check.atLeast())) {
+            return "expected at most " + most;
+        }
+        return Double.isInfinite(check.atMost()) ? "expected at least " + least : "expected " + least + " to " + most;
+    }
+
+    private void summary(Verification verification) {
+        Tally tally = Tally.of(verification.results());
+        long models = verification.results().stream()
+                .map(StudyResult::model)
+                .distinct()
+                .count();
+        String line = Digits.count(models, "model") + ": " + Digits.count(tally.passed(), "measure") + " passed, "
+                + number(tally.failed()) + " failed, " + number(tally.undecided()) + " undecided, "
+                + number(tally.unchecked()) + " unchecked.";
+        if (tally.unanswered() > 0) {
+            line += " No answer at " + Digits.count(tally.unanswered(), "point") + ".";
+        }
+        if (!verification.rejected().isEmpty()) {
+            line += " " + Digits.count(verification.rejected().size(), "bad file") + ".";
+        }
+        text.append('\n').append(Text.wrap("", "", line));
+        if (tally.unchecked() > 0) {
+            text.append(style.faint("A measure is unchecked when neither exact theory nor an <expect> applies to it."));
+            text.append('\n');
+        }
+    }
+
+    private String word(StudyResult result, Tally tally) {
+        if (tally.failed() > 0) {
+            return word(Verdict.FAIL);
+        }
+        if (result.cancelled() || tally.unanswered() > 0) {
+            return style.doubtful(result.cancelled() ? "stopped" : "no answer");
+        }
+        if (tally.undecided() > 0) {
+            return word(Verdict.UNDECIDED);
+        }
+        return word(tally.passed() > 0 ? Verdict.PASS : Verdict.UNCHECKED);
+    }
+
+    private String word(Verdict verdict) {
+        return switch (verdict) {
+            case PASS -> style.good(verdict.key());
+            case FAIL -> style.bad(verdict.key());
+            case UNDECIDED -> style.doubtful(verdict.key());
+            case UNCHECKED -> style.faint(verdict.key());
+        };
+    }
+
+    private static String number(long count) {
+        return Digits.significant(count, 1);
+    }
+}

@@ -1,0 +1,57 @@
+package org.queuewright.report.internal;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.queuewright.core.measure.Measure;
+import org.queuewright.core.result.Diagnosis;
+import org.queuewright.core.result.PointResult;
+
+/** Phrases that several reports share. */
+public final class Wording {
+    private Wording() {}
+
+    /** Such as {@code S = 20, Q = 3}. */
+    public static String parameters(PointResult point, Collection<String> names) {
+        return names.stream()
+                .map(name -> name + " = " + Digits.plain(point.parameters().get(name)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The name of a diagnosis in JSON and CSV. */
+    public static String key(Diagnosis.Kind kind) {
+        return switch (kind) {
+            case DEADLOCK -> "deadlock";
+            case ZERO_TIME_LOOP -> "zeroTimeLoop";
+            case UNSTABLE -> "unstable";
+            case LIMIT -> "limit";
+        };
+    }
+
+    /** The name of any other constant in JSON and CSV. */
+    public static String lowerCase(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    static String phrase(Diagnosis.Kind kind) {
+        return switch (kind) {
+            case DEADLOCK -> "deadlock";
+            case ZERO_TIME_LOOP -> "a loop that takes no time";
+            case UNSTABLE -> "no steady state";
+            case LIMIT -> "a limit was reached";
+        };
+    }
+
+    static String unit(Measure measure, String timeUnit) {
+        return switch (measure.unit()) {
+            case RATE -> timeUnit.isEmpty() ? "" : "per " + timeUnit;
+            case TIME -> timeUnit;
+            case JOBS, COUNT -> "jobs";
+            case SHARE -> "";
+        };
+    }
+
+    static String percent(double share) {
+        return Digits.significant(100 * share, 8) + "%";
+    }
+}
