@@ -43,13 +43,13 @@ final class Blocking {
 
     /** All jobs of the receipt are sent. */
     void close(int receipt) {
+        settleOne(receipt);
         admit();
-        if (!settleOne(receipt)) {
+        if (jobs.outstanding[receipt] > 0) {
             ActiveNode sender = network.nodes[jobs.node[receipt]];
             network.record(Transition.Kind.BLOCKED, sender, receipt);
             network.unsettle(sender);
         }
-        admit();
     }
 
     /** Notes a job whose service has ended, to be sent when all of this instant's services have. */
@@ -132,16 +132,15 @@ final class Blocking {
         }
     }
 
-    private boolean settleOne(int receipt) {
+    private void settleOne(int receipt) {
         if (--jobs.outstanding[receipt] > 0) {
-            return false;
+            return;
         }
         if (jobs.mark[receipt] == COUNTED) {
             census.count(jobs.jobClass[receipt], -1);
         }
         network.nodes[jobs.node[receipt]].release(receipt);
         jobs.recycle(receipt);
-        return true;
     }
 
     private static void forgetOne(IntList targets, int target) {
