@@ -1,0 +1,94 @@
+package org.queuewright.theory.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.queuewright.core.measure.Measure;
+import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.result.Solution;
+import org.queuewright.core.result.TheoryValue;
+import org.queuewright.core.scenario.Join;
+import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Scenario;
+import org.queuewright.core.scenario.SqnNode;
+import org.queuewright.theory.internal.solver.Findings;
+
+/** Picks the wanted values from the findings, with the reasons for those nodes where some are missing. */
+final class SolutionBuilder {
+    private static final String ANY_METHOD = "any method";
+
+    private final Scenario scenario;
+    private final Findings findings;
+    private final Map<String, Integer> nodeIndex = new HashMap<>();
+    private final Map<String, Integer> classIndex = new HashMap<>();
+
+    SolutionBuilder(Scenario scenario, Findings findings) {
+        this.scenario = scenario;
+        this.findings = findings;
+        IntStream.range(0, scenario.nodes().size())
+                .forEach(index -> nodeIndex.put(scenario.nodes().get(index).name(), index));
+        IntStream.range(0, scenario.classes().size())
+                .forEach(index -> classIndex.put(scenario.classes().get(index).name(), index));
+    }
+
+    Solution build(List<MeasureKey> wanted) {
+        Map<MeasureKey, TheoryValue> values = new LinkedHashMap<>();
+        Map<Integer, List<MeasureKey>> missing = new LinkedHashMap<>();
+        for (MeasureKey key : wanted) {
+            boolean known = key.node().map(nodeIndex::containsKey).orElse(true)
+                    && key.jobClass().map(classIndex::containsKey).orElse(true);
+            if (known && key.measure().scope() != Measure.Scope.HORIZON) {
+                int node = key.node().map(nodeIndex::get).orElse(Findings.NETWORK);
+                OptionalInt jobClass =
+                        key.jobClass().stream().mapToInt(classIndex::get).findFirst();
+                findings.value(node, jobClass, key.measure(), key.at())
+                        .ifPresentOrElse(
+                                value -> values.put(key, value),
+                                () -> missing.computeIfAbsent(node, index -> new ArrayList<>())
+                                        .add(key));
+            }
+        }
+        List<Solution.Declined> declined = new ArrayList<>();
+        missing.forEach((node, keys) -> declined.addAll(reasons(node, keys)));
+        return new Solution(values, declined);
+    }
+
+    private List<Solution.Declined> reasons(int node, List<MeasureKey> missing) {
+        Optional<String> name = missing.get(0).node();
+        List<Solution.Declined> declined = new ArrayList<>();
+        boolean partlySolved = !findings.of(node).isEmpty();
+        if (partlySolved) {
+            declined.add(new Solution.Declined(name, ANY_METHOD, "no formula here gives " + describe(missing)));
+        }
+        // Why other methods fail does not explain a missing percentile.
+        if (!partlySolved || missing.stream().anyMatch(key -> key.at().isEmpty())) {
+            findings.reasons(node)
+                    .forEach((reason, methods) ->
+                            declined.add(new Solution.Declined(name, String.join(", ", methods), reason)));
+        }
+        if (declined.isEmpty()) {
+            declined.add(new Solution.Declined(name, ANY_METHOD, whyNoneTried(node)));
+        }
+        return declined;
+    }
+
+    private static String describe(List<MeasureKey> keys) {
+        String measures =
+                keys.stream().map(key -> key.measure().key()).distinct().collect(Collectors.joining(", "));
+        return keys.stream().allMatch(key -> key.jobClass().isPresent()) ? measures + " for each class" : measures;
+    }
+
+    private String whyNoneTried(int index) {
+        Node node = index == Findings.NETWORK ? null : scenario.nodes().get(index);
+        if (node instanceof SqnNode || node instanceof Join) {
+            return "the methods are for stations, and this node keeps pace with the streams that it matches up";
+        }
+        return "its flow depends on nodes that are not solved";
+    }
+}

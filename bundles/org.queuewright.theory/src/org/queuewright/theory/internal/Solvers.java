@@ -1,0 +1,32 @@
+package org.queuewright.theory.internal;
+
+import java.util.List;
+import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.result.Solution;
+import org.queuewright.core.scenario.Scenario;
+import org.queuewright.theory.internal.solver.Analysis;
+import org.queuewright.theory.internal.solver.Findings;
+import org.queuewright.theory.internal.solver.NetworkTotals;
+import org.queuewright.theory.internal.solver.Solver;
+import org.queuewright.theory.internal.station.BirthDeath;
+import org.queuewright.theory.internal.station.Cobham;
+import org.queuewright.theory.internal.station.PreemptivePriority;
+
+/** The one registration of every method, and the running of them. */
+public final class Solvers {
+    /** Where two give the same figure, the first exact one wins. A solver may build on those before it. */
+    public static final List<Solver> ALL =
+            List.of(new BirthDeath(), new Cobham(), new PreemptivePriority(), new NetworkTotals());
+
+    private Solvers() {}
+
+    public static Findings run(List<Solver> solvers, Analysis analysis) {
+        Findings findings = new Findings();
+        solvers.forEach(solver -> solver.solve(analysis, findings));
+        return findings;
+    }
+
+    public static Solution solve(List<Solver> solvers, Scenario scenario, List<MeasureKey> wanted) {
+        return new SolutionBuilder(scenario, run(solvers, Analysis.of(scenario))).build(wanted);
+    }
+}

@@ -1,0 +1,157 @@
+package org.queuewright.theory.internal.solver;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.queuewright.core.distribution.Distribution;
+import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.JobClass;
+import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Preemption;
+import org.queuewright.core.scenario.Station;
+import org.queuewright.theory.internal.traffic.Flows;
+
+/** A station with the rates of its arrivals, and the conditions that methods set. Only classes that do arrive count. */
+public final class LoadedStation {
+    private final Station station;
+    private final List<JobClass> allClasses;
+    private final double[] rates;
+    private final int[] classes;
+
+    LoadedStation(Station station, List<JobClass> allClasses, double[] rates) {
+        this.station = station;
+        this.allClasses = allClasses;
+        this.rates = rates;
+        classes = IntStream.range(0, rates.length)
+                .filter(jobClass -> rates[jobClass] > 0)
+                .toArray();
+    }
+
+    public int servers() {
+        return station.servers();
+    }
+
+    public int room() {
+        return station.room();
+    }
+
+    public int[] classes() {
+        return classes.clone();
+    }
+
+    public double rate(int jobClass) {
+        return rates[jobClass];
+    }
+
+    public double totalRate() {
+        return DoubleStream.of(rates).sum();
+    }
+
+    /** The classes in the order in which they are served, those that rank alike together. */
+    public List<List<Integer>> levels() {
+        boolean ranks = station.queue().discipline() == Discipline.PRIORITY;
+        return List.copyOf(IntStream.of(classes)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        jobClass -> ranks ? allClasses.get(jobClass).priority() : 0, TreeMap::new, Collectors.toList()))
+                .values());
+    }
+
+    /** The discipline in effect: FCFS where there is no queue to order, or where all have the same priority. */
+    public Discipline discipline() {
+        Discipline declared = station.queue().discipline();
+        return room() == servers() || declared == Discipline.PRIORITY && levels().size() <= 1
+                ? Discipline.FCFS
+                : declared;
+    }
+
+    /** The preemption in effect. */
+    public Preemption preemption() {
+        return switch (discipline()) {
+            case PRIORITY, LCFS -> station.queue().preemption();
+            case SRPT -> Preemption.RESUME;
+            case FCFS, RANDOM, PS, SJF -> Preemption.NONE;
+        };
+    }
+
+    /** The patience, unless nobody ever waits. */
+    public Optional<Distribution> patience() {
+        return station.queue().patience().filter(time -> room() > servers() && discipline() != Discipline.PS);
+    }
+
+    /** The service time of a class, which must be the same at every server. */
+    public Distribution service(int jobClass) throws NotApplicable {
+        List<Optional<Distribution>> times = station.groups().stream()
+                .filter(group -> group.count() > 0)
+                .map(group -> group.service().get(jobClass))
+                .toList();
+        NotApplicable.unless(!times.isEmpty(), "it has no servers");
+        NotApplicable.unless(
+                times.stream().allMatch(Optional::isPresent),
+                "not every server takes every class, so it matters which of them are free");
+        Distribution first = times.get(0).orElseThrow();
+        NotApplicable.unless(
+                times.stream().allMatch(time -> alike(first, time.orElseThrow())),
+                "its servers are unlike, so it matters which of them are busy, not only how many");
+        return first;
+    }
+
+    /** The one exponential rate at which every server serves every class. */
+    public double serviceRate() throws NotApplicable {
+        Distribution first = service(classes[0]);
+        for (int jobClass : classes) {
+            Distribution time = service(jobClass);
+            NotApplicable.unless(
+                    time.exponentialRate().isPresent(),
+                    "service times are not exponential, so the future depends on how long each job has been served");
+            NotApplicable.unless(
+                    alike(first, time),
+                    "the classes are served at different rates, so it matters which jobs are in service, not only how many");
+        }
+        return first.exponentialRate().orElseThrow();
+    }
+
+    public void requireAllAreServed() throws NotApplicable {
+        NotApplicable.unless(
+                room() == Node.UNLIMITED, "the queue is finite, and the formula assumes that every job gets in");
+        NotApplicable.unless(
+                patience().isEmpty(), "jobs give up, and the formula assumes that every job waits for its service");
+    }
+
+    public void requireOrderBlindToSize() throws NotApplicable {
+        NotApplicable.unless(
+                discipline() != Discipline.SJF && discipline() != Discipline.SRPT,
+                "short jobs are served first, so the job in service is not a typical one");
+    }
+
+    public void requireNoRestart() throws NotApplicable {
+        NotApplicable.unless(
+                preemption() != Preemption.RESTART,
+                "a preempted job repeats the same service time, so work is lost, and most of all on long jobs");
+    }
+
+    /** Requires a load below 1, and gives it. */
+    public double stableLoad() throws NotApplicable {
+        double work = 0;
+        for (int jobClass : classes) {
+            work += rates[jobClass] * service(jobClass).mean();
+        }
+        double load = servers() == Node.UNLIMITED ? 0 : work / servers();
+        if (!(load < 1 - Flows.ROUNDING)) {
+            throw new NotApplicable(String.format(
+                    Locale.ROOT,
+                    "the load is %.3g, and from 1 on the queue grows without end, so there is no steady state",
+                    load));
+        }
+        return load;
+    }
+
+    private static boolean alike(Distribution first, Distribution second) {
+        double rate = first.exponentialRate().orElse(Double.NaN);
+        return first.equals(second) || Math.abs(rate - second.exponentialRate().orElse(Double.NaN)) <= 1e-14 * rate;
+    }
+}

@@ -1,0 +1,33 @@
+package org.queuewright.theory.internal.station;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.queuewright.core.measure.Measure;
+import org.queuewright.core.result.TheoryValue;
+import org.queuewright.theory.internal.solver.Figures;
+
+/** The plain measures of a station, for all classes together and for each that arrives. */
+record MeanFigures(String method, int servers, Means total, Map<Integer, Means> byClass) implements Figures {
+    static MeanFigures summing(String method, int servers, Map<Integer, Means> byClass) {
+        return new MeanFigures(method, servers, byClass.values().stream().reduce(Means.NONE, Means::plus), byClass);
+    }
+
+    Means of(OptionalInt jobClass) {
+        return jobClass.isEmpty() ? total : byClass.getOrDefault(jobClass.getAsInt(), Means.NONE);
+    }
+
+    @Override
+    public Optional<TheoryValue> value(OptionalInt jobClass, Measure measure, OptionalDouble at) {
+        return Figures.exact(of(jobClass).value(measure, servers), method);
+    }
+
+    @Override
+    public OptionalDouble responseTimeOfServed(OptionalInt jobClass) {
+        double time = of(jobClass).value(Measure.RESPONSE_TIME, servers);
+        return of(jobClass).abandoning() == 0 && Double.isFinite(time)
+                ? OptionalDouble.of(time)
+                : OptionalDouble.empty();
+    }
+}
