@@ -1,5 +1,6 @@
 package org.queuewright.core.result;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,5 +28,15 @@ public record PointResult(
         warnings = List.copyOf(warnings);
         measures = List.copyOf(measures);
         declined = List.copyOf(declined);
+    }
+
+    public PointResult withWarning(String warning) {
+        List<String> more = new ArrayList<>(warnings);
+        more.add(warning);
+        return new PointResult(parameters, effort, diagnosis, more, measures, declined);
+    }
+
+    public PointResult withDiagnosis(Optional<Diagnosis> other) {
+        return new PointResult(parameters, effort, other, warnings, measures, declined);
     }
 }

@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param name the network's name
  * @param timeUnit empty when the model gives none
  * @param swept the names of the parameters that differ between the points
- * @param cancelled the study was cut short: its last point is partial, and later ones are missing
+ * @param cancelled the study was cut short: points in hand are partial, and those not begun are missing
  */
 public record StudyResult(
         String model,

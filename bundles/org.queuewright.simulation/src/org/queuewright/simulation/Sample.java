@@ -1,0 +1,32 @@
+package org.queuewright.simulation;
+
+import java.util.List;
+import org.queuewright.core.measure.MeasureKey;
+
+/** What the replications so far say. Measures are given by their index in {@link #keys}. Valid until the run goes on. */
+public interface Sample {
+    /** A value below this share of its {@link #scale} is near zero. */
+    double NEAR_ZERO = 0.01;
+
+    List<MeasureKey> keys();
+
+    int replications();
+
+    /** The events in these replications: a measure of work that, unlike time, is the same on every machine. */
+    long events();
+
+    /** Student's t interval, widened only for a measure that hardly ever varied. */
+    Interval interval(int measure, double confidence);
+
+    /** An interval that misses with at most this tiny probability, also when the measure is skewed or rare. */
+    Interval guardedInterval(int measure, double risk);
+
+    /** Whether the model's structure leaves no doubt about the value, however few the replications. */
+    boolean certain(int measure);
+
+    /** An ordinary size for the measure: 1 for shares and jobs, a mean service time, the highest rate or count. */
+    double scale(int measure);
+
+    /** Whether the value is near zero, or is an average over jobs that seldom come. */
+    boolean rare(int measure);
+}
