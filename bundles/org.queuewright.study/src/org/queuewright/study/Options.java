@@ -20,7 +20,7 @@ public final class Options {
     /** For a steady-state run that is given neither a precision nor a number of replications. */
     public static final double DEFAULT_PRECISION = 0.01;
     /** For a run to a horizon that is given neither a precision nor a number of replications. */
-    public static final int DEFAULT_REPLICATIONS = 100;
+    public static final int DEFAULT_REPLICATIONS = 30;
 
     public static final double DEFAULT_TOLERANCE = 0.02;
     public static final long DEFAULT_SEED = 1;
@@ -80,6 +80,10 @@ public final class Options {
 
     public Duration budget() {
         return budget;
+    }
+
+    public double budgetSeconds() {
+        return budget.getSeconds() + budget.getNano() / 1e9;
     }
 
     public int threads() {

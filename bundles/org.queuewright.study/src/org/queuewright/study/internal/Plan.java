@@ -1,0 +1,149 @@
+package org.queuewright.study.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.queuewright.core.experiment.Experiment;
+import org.queuewright.core.experiment.Sweep;
+import org.queuewright.core.result.PointResult;
+import org.queuewright.core.result.StudyResult;
+import org.queuewright.core.scenario.Scenario;
+import org.queuewright.model.Limits;
+import org.queuewright.model.ModelFile;
+import org.queuewright.study.InvalidOptionException;
+import org.queuewright.study.Options;
+import org.queuewright.study.Progress;
+
+/** The points of one experiment under the options. They are bound when needed, so a large sweep takes little memory. */
+public final class Plan {
+    /** Stands for an experiment that says nothing. */
+    private static final Experiment NONE = Options.defaults().overrides();
+
+    private final ModelFile model;
+    private final Options options;
+    private final Optional<String> experiment;
+    private final List<Sweep> sweeps;
+    private final long seed;
+    private final int size;
+
+    private Plan(ModelFile model, Options options, Optional<String> experiment) {
+        this.model = model;
+        this.options = options;
+        this.experiment = experiment;
+        Stream.concat(
+                        options.parameters().keySet().stream(),
+                        options.overrides().sweeps().stream().map(Sweep::parameter))
+                .forEach(name -> requireKnown(
+                        "parameter", name, List.copyOf(model.parameters().keySet())));
+        Experiment file = experimentAt(options.parameters());
+        Map<String, Sweep> byParameter = new LinkedHashMap<>();
+        Stream.concat(file.sweeps().stream(), options.overrides().sweeps().stream())
+                .filter(sweep -> !options.parameters().containsKey(sweep.parameter()))
+                .forEach(sweep -> byParameter.put(sweep.parameter(), sweep));
+        sweeps = List.copyOf(byParameter.values());
+        seed = options.overrides().seed().orElse(file.seed().orElse(Options.DEFAULT_SEED));
+        double points =
+                sweeps.stream().mapToDouble(sweep -> sweep.values().size()).reduce(1, (a, b) -> a * b);
+        if (points > Limits.SWEEP_POINTS) {
+            throw new InvalidOptionException(
+                    "the sweeps make " + Figures.plain(points, 15) + " points, and the most is " + Limits.SWEEP_POINTS);
+        }
+        size = (int) points;
+        // An error at the last point must not wait for the others to be simulated.
+        for (int index = 0; index < size; index++) {
+            point(index);
+        }
+    }
+
+    /** The experiment that the options name, or else the file's first, or none. */
+    public static Plan chosen(ModelFile model, Options options) {
+        return new Plan(model, options, names(model, options).get(0));
+    }
+
+    /** The experiment that the options name, or else all of the file's, or one plan without. */
+    public static List<Plan> all(ModelFile model, Options options) {
+        return names(model, options).stream()
+                .map(name -> new Plan(model, options, name))
+                .toList();
+    }
+
+    /** The parameters that were set or swept at a point of a result. */
+    public static Map<String, Double> overrides(Options options, StudyResult result, int point) {
+        Map<String, Double> overrides = new LinkedHashMap<>(options.parameters());
+        result.swept()
+                .forEach(name -> overrides.put(
+                        name, result.points().get(point).parameters().get(name)));
+        return overrides;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** The last sweep varies fastest. */
+    public Point point(int index) {
+        Map<String, Double> overrides = new LinkedHashMap<>(options.parameters());
+        int stride = size;
+        for (Sweep sweep : sweeps) {
+            stride /= sweep.values().size();
+            overrides.put(
+                    sweep.parameter(),
+                    sweep.values().get(index / stride % sweep.values().size()));
+        }
+        return new Point(model.bind(overrides), Settings.of(experimentAt(overrides), options), seed);
+    }
+
+    public StudyResult result(List<PointResult> points, boolean cancelled) {
+        Point first = point(0);
+        Scenario scenario = first.scenario();
+        return new StudyResult(
+                modelName(),
+                scenario.name(),
+                scenario.timeUnit(),
+                experiment,
+                seed,
+                first.settings().asked().confidence(),
+                sweeps.stream().map(Sweep::parameter).toList(),
+                points,
+                cancelled);
+    }
+
+    Progress progress(int index, double fraction, PointResult soFar) {
+        return new Progress(modelName(), experiment, index, size, fraction, soFar);
+    }
+
+    private String modelName() {
+        return model.path() == null ? "model" : model.path().toString();
+    }
+
+    private Experiment experimentAt(Map<String, Double> overrides) {
+        return experiment
+                .map(name -> model.experiments(overrides).stream()
+                        .filter(each -> each.name().equals(name))
+                        .findFirst()
+                        .orElseThrow())
+                .orElse(NONE);
+    }
+
+    private static List<Optional<String>> names(ModelFile model, Options options) {
+        List<String> names = model.experiments().stream().map(Experiment::name).toList();
+        options.experiment().ifPresent(name -> requireKnown("experiment", name, names));
+        List<Optional<String>> chosen = new ArrayList<>();
+        if (options.experiment().isPresent() || names.isEmpty()) {
+            chosen.add(options.experiment());
+        } else {
+            names.forEach(name -> chosen.add(Optional.of(name)));
+        }
+        return chosen;
+    }
+
+    private static void requireKnown(String kind, String name, List<String> known) {
+        if (!known.contains(name)) {
+            throw new InvalidOptionException("the model has no " + kind + " named '" + name + "'; it has "
+                    + (known.isEmpty() ? "none" : String.join(", ", known)));
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.queuewright.study.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.queuewright.core.result.Diagnosis;
+import org.queuewright.core.result.PointResult;
+import org.queuewright.simulation.Simulation;
+import org.queuewright.simulation.Supervisor;
+import org.queuewright.simulation.Workers;
+import org.queuewright.study.Monitor;
+import org.queuewright.study.Options;
+
+/**
+ * Spends the budget of one model on its trials. A trial that outlasts its share of the time left is paused until the
+ * others have had theirs, so one hard point cannot starve the rest, and none is cut short while there is time.
+ */
+public final class Scheduler {
+    /** Seconds that a trial may always take for its first round, so that late points still get an estimate. */
+    private static final double GRACE = 0.5;
+
+    private static final double REPORT_INTERVAL = 0.1;
+
+    private final Monitor monitor;
+    private final int threads;
+    private final double budget;
+    private final long start = System.nanoTime();
+    private double nextReport;
+    private boolean cancelled;
+
+    public Scheduler(Options options, Monitor monitor) {
+        this.monitor = monitor;
+        threads = options.threads();
+        budget = options.budgetSeconds();
+    }
+
+    /** The result of each task, or nothing for one that was cancelled before it began. Tasks begin in their order. */
+    public List<Optional<PointResult>> execute(List<Task> tasks) {
+        List<Optional<PointResult>> results = new ArrayList<>(Collections.nCopies(tasks.size(), Optional.empty()));
+        List<Begun> paused = new ArrayList<>();
+        try (Workers workers = new Workers(threads)) {
+            for (int index = 0; index < tasks.size() && !cancelling(); index++) {
+                Task task = tasks.get(index);
+                paused.add(new Begun(index, task, task.trial().apply(task.plan().point(task.index()))));
+                turn(paused, tasks.size() - index, workers, results);
+            }
+            while (!paused.isEmpty()) {
+                Collections.rotate(paused, -1);
+                turn(paused, paused.size(), workers, results);
+            }
+        }
+        return results;
+    }
+
+    /** Whether the monitor cut the work short. */
+    public boolean cancelled() {
+        return cancelled;
+    }
+
+    /** Gives the last trial one of so many shares of the time left, and takes it off the list if it is over. */
+    private void turn(List<Begun> paused, int shares, Workers workers, List<Optional<PointResult>> results) {
+        Begun begun = paused.get(paused.size() - 1);
+        Optional<Simulation> simulation = begun.trial().simulation();
+        double from = now();
+        double until = from + Math.max(REPORT_INTERVAL, (budget - from) / shares);
+        simulation.ifPresent(run -> {
+            double grace = run.replications() > 0 ? 0 : run.goal().required() > 0 ? Math.max(GRACE, budget) : GRACE;
+            run.proceed(workers, () -> order(begun, run, until, from + grace));
+        });
+        boolean finished = simulation.map(Simulation::finished).orElse(true);
+        if (finished || cancelling() || now() >= budget) {
+            PointResult result = finished ? begun.trial().result() : cutShort(begun.trial());
+            results.set(begun.index(), Optional.of(result));
+            paused.remove(paused.size() - 1);
+            monitor.progress(begun.task().plan().progress(begun.task().index(), 1, result));
+        }
+    }
+
+    private Supervisor.Order order(Begun begun, Simulation run, double turnEnd, double graceEnd) {
+        double now = now();
+        if (now >= nextReport) {
+            PointResult soFar = begun.trial().result();
+            // Estimating thousands of measures must not crowd out the merging of replications.
+            nextReport = now + Math.max(REPORT_INTERVAL, 10 * (now() - now));
+            monitor.progress(begun.task().plan().progress(begun.task().index(), run.fraction(), soFar));
+        }
+        if (cancelling()) {
+            return Supervisor.Order.STOP;
+        }
+        if (!run.piloting() && run.replications() < run.goal().required()) {
+            return Supervisor.Order.GO_ON;
+        }
+        if (run.replications() < run.goal().first()) {
+            return now < Math.max(budget, graceEnd) ? Supervisor.Order.GO_ON : Supervisor.Order.STOP;
+        }
+        if (now >= budget) {
+            return Supervisor.Order.STOP;
+        }
+        return now < turnEnd ? Supervisor.Order.GO_ON : Supervisor.Order.PAUSE;
+    }
+
+    private PointResult cutShort(Trial trial) {
+        PointResult result = trial.result();
+        Simulation run = trial.simulation().orElseThrow();
+        if (cancelled) {
+            return result.withWarning("Cancelled: these results are partial.");
+        }
+        String ended = "The budget of " + Figures.plain(budget) + " s ended ";
+        if (run.replications() > 0) {
+            return result.withWarning(ended + "the run early, after " + run.replications() + " replications.");
+        }
+        String message = run.piloting()
+                ? ended + "before the model had settled. It may have no steady state, or need a larger budget."
+                : ended + "before the first replication did. Give a larger budget, or a number of replications.";
+        return result.withDiagnosis(
+                Optional.of(new Diagnosis(Diagnosis.Kind.LIMIT, message, List.of(), OptionalDouble.empty())));
+    }
+
+    private boolean cancelling() {
+        cancelled = cancelled || monitor.cancelled() || Thread.currentThread().isInterrupted();
+        return cancelled;
+    }
+
+    private double now() {
+        return (System.nanoTime() - start) / 1e9;
+    }
+
+    private record Begun(int index, Task task, Trial trial) {}
+}

@@ -1,0 +1,58 @@
+package org.queuewright.study.internal.verdict;
+
+import org.queuewright.core.experiment.Expectation;
+import org.queuewright.core.result.Check;
+import org.queuewright.core.result.Verdict;
+import org.queuewright.simulation.Interval;
+import org.queuewright.study.internal.Figures;
+
+/** An interval against an expectation. */
+record ExpectCheck(Interval interval, Expectation expected) {
+    /** So that a computed 0.1 + 0.2 is at most 0.3. */
+    private static final double ROUNDING = 1e-12;
+
+    Verdict verdict() {
+        double least = expected.atLeast() - ROUNDING * Math.abs(expected.atLeast());
+        double most = expected.atMost() + ROUNDING * Math.abs(expected.atMost());
+        if (interval.high() < least || interval.low() > most) {
+            return Verdict.FAIL;
+        }
+        return interval.low() >= least && interval.high() <= most ? Verdict.PASS : Verdict.UNDECIDED;
+    }
+
+    /** The factor by which the replications must grow for a verdict, if the truth is as far from a bound as it can be. */
+    double growth() {
+        double distance =
+                Math.min(Math.abs(interval.mean() - expected.atLeast()), Math.abs(interval.mean() - expected.atMost()));
+        return interval.growthFor(distance + interval.halfWidth() / 2);
+    }
+
+    Check check() {
+        Verdict verdict = verdict();
+        String relation =
+                switch (verdict) {
+                    case PASS -> " meets";
+                    case FAIL -> " misses";
+                    default -> " only partly meets";
+                };
+        String reason = Double.isNaN(interval.low())
+                ? Wording.NO_INTERVAL
+                : Wording.of(interval) + relation + " the expectation of " + range() + ".";
+        return new Check(
+                Check.Against.EXPECT,
+                verdict,
+                interval.estimate(verdict == Verdict.UNDECIDED),
+                expected.atLeast(),
+                expected.atMost(),
+                reason);
+    }
+
+    private String range() {
+        String least = Figures.plain(expected.atLeast());
+        String most = Figures.plain(expected.atMost());
+        if (Double.isInfinite(expected.atLeast())) {
+            return "at most " + most;
+        }
+        return Double.isInfinite(expected.atMost()) ? "at least " + least : least + " to " + most;
+    }
+}
