@@ -50,7 +50,11 @@ final class Supply {
         DrawnTime gap = structure.drawn(interarrival);
         boolean steady = !structure.mayBeBlocked(node) && gap.most() > 0;
         int state = node * structure.classes() + jobClass;
-        rates[state] = steady ? batch.mean() / gap.most() : 0;
+        // Inverting the mean of a rate can change its last digit, which a load near 1 magnifies.
+        double rate = structure.scenario().slot().isEmpty()
+                ? interarrival.exponentialRate().orElse(1 / gap.most())
+                : 1 / gap.most();
+        rates[state] = steady ? batch.mean() * rate : 0;
         understated.set(node, !steady || gap.least() < gap.most());
         randomStates.set(
                 state, rates[state] > 0 && (gap.random() || DrawnTime.of(batch).random()));

@@ -1,0 +1,108 @@
+package org.queuewright.theory;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Map;
+import org.queuewright.core.distribution.Distribution;
+import org.queuewright.core.distribution.Exponential;
+import org.queuewright.core.measure.Measure;
+import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.result.Solution;
+import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Preemption;
+import org.queuewright.core.scenario.Queue;
+import org.queuewright.core.scenario.Routing;
+import org.queuewright.core.scenario.ScenarioBuilder;
+import org.queuewright.core.scenario.Source;
+import org.queuewright.core.scenario.WhenFull;
+
+/** Small scenarios for tests, and ways to ask theory about them. */
+final class Models {
+    private Models() {}
+
+    static Exponential exp(double rate) {
+        return new Exponential(rate);
+    }
+
+    static Queue dropping(int places) {
+        return Queue.DEFAULT.withCapacity(places, WhenFull.DROP);
+    }
+
+    static Queue blocking(int places) {
+        return Queue.DEFAULT.withCapacity(places, WhenFull.BLOCK);
+    }
+
+    static Queue ordered(Discipline discipline, Preemption preemption) {
+        return Queue.DEFAULT.withDiscipline(discipline, preemption);
+    }
+
+    /** In, Desk, Out. */
+    static ScenarioBuilder desk(Distribution gap, Queue queue, int servers, Distribution service) {
+        return new ScenarioBuilder()
+                .source("In", gap)
+                .station("Desk", queue, servers, service)
+                .sink("Out")
+                .path("In", "Desk", "Out");
+    }
+
+    /** In, First, Desk, Out. */
+    static ScenarioBuilder tandem(
+            Distribution gap, Queue first, Distribution firstService, Queue second, Distribution secondService) {
+        return new ScenarioBuilder()
+                .source("In", gap)
+                .station("First", first, 1, firstService)
+                .station("Desk", second, 1, secondService)
+                .sink("Out")
+                .path("In", "First", "Desk", "Out");
+    }
+
+    /** The classes P1 and P2, in that order of priority, at Desk. */
+    static ScenarioBuilder twoClasses(double urgent, double other, Queue queue, int servers, Distribution... service) {
+        return new ScenarioBuilder()
+                .openClass("P1", 1)
+                .openClass("P2", 2)
+                .source("In1", "P1", exp(urgent))
+                .source("In2", "P2", exp(other))
+                .station("Desk", queue, servers, service)
+                .sink("Out")
+                .path("In1", "Desk", "Out")
+                .path("In2", "Desk");
+    }
+
+    /** In, which chooses among Line1 and so on, then Out. */
+    static ScenarioBuilder lines(Routing.Rule rule, Distribution gap, int count, Queue queue, Distribution service) {
+        ScenarioBuilder builder = new ScenarioBuilder()
+                .node(new Source("In", Routing.of(rule), 0, gap, Source.SINGLY))
+                .sink("Out");
+        for (int line = 1; line <= count; line++) {
+            builder.station("Line" + line, queue, 1, service).path("In", "Line" + line, "Out");
+        }
+        return builder;
+    }
+
+    static MeasureKey atDesk(Measure measure) {
+        return MeasureKey.of("Desk", measure);
+    }
+
+    static double exact(ScenarioBuilder model, MeasureKey key) {
+        Solution solution = Theory.solve(model.build(), List.of(key));
+        assertTrue(solution.values().containsKey(key), () -> key + ": " + solution.declined());
+        assertTrue(solution.values().get(key).exact());
+        return solution.values().get(key).value();
+    }
+
+    static void assertExact(double expected, ScenarioBuilder model, MeasureKey key) {
+        assertEquals(expected, exact(model, key), 1e-9 * Math.abs(expected), key.toString());
+    }
+
+    static void assertDeclined(String because, ScenarioBuilder model, MeasureKey key) {
+        Solution solution = Theory.solve(model.build(), List.of(key));
+        assertEquals(Map.of(), solution.values());
+        assertTrue(
+                solution.declined().stream()
+                        .anyMatch(declined -> declined.reason().contains(because)),
+                solution.declined().toString());
+    }
+}
