@@ -1,0 +1,17 @@
+package org.queuewright.runner.internal;
+
+/** The entry point of {@code qw}. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(args));
+    }
+
+    /** Runs a command on the standard streams of the process, and returns its exit code. */
+    public static int run(String... args) {
+        try (Interruption interruption = new Interruption()) {
+            return Qw.run(Terminal.system(interruption::requested), args);
+        }
+    }
+}

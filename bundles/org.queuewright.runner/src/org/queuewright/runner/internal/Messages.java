@@ -1,0 +1,22 @@
+package org.queuewright.runner.internal;
+
+import java.nio.file.Path;
+import org.queuewright.core.result.StudyResult;
+import org.queuewright.model.ModelFile;
+import org.queuewright.report.Notice;
+
+/** What a study has to say beside its results. */
+final class Messages {
+    private Messages() {}
+
+    /** Loads a model and passes on its warnings. */
+    static ModelFile load(Path file, Terminal terminal) {
+        ModelFile model = ModelFile.load(file);
+        model.warnings().forEach(warning -> terminal.tell(warning.toString()));
+        return model;
+    }
+
+    static void tell(StudyResult result, Terminal terminal) {
+        Notice.of(result).forEach(notice -> terminal.tell(notice.text(terminal.errStyle())));
+    }
+}

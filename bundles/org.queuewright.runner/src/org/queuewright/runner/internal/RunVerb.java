@@ -1,0 +1,65 @@
+package org.queuewright.runner.internal;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.queuewright.core.result.StudyResult;
+import org.queuewright.study.Options;
+import org.queuewright.study.Outcome;
+import org.queuewright.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "run",
+        customSynopsis = "qw run MODEL [OPTIONS]",
+        description = "Simulate a model, and print each measure with its confidence interval.",
+        footer = {
+            "  qw run examples/call-centre.qnet --set S=15 --measure 'waitAtMost(0.1)'",
+            "  qw run examples/call-centre.qnet --experiment staffing -o staffing.csv",
+            "  qw run examples/post-office.qnet --replications 1 --jobs jobs.csv --history history.csv",
+            "  qw run examples/assembly-line.qnet --horizon 3 --replications 1 --trace states"
+        })
+final class RunVerb implements Verb {
+    @Parameters(paramLabel = "MODEL", description = "A .qnet file.")
+    Path model;
+
+    @Mixin
+    PointOptions points = new PointOptions();
+
+    @Mixin
+    SimulationOptions simulation = new SimulationOptions();
+
+    @Mixin
+    OutputOptions output = new OutputOptions();
+
+    @Mixin
+    RecordingOptions recordings = new RecordingOptions();
+
+    @Override
+    public int run(Terminal terminal) throws IOException {
+        Options options = simulation.addTo(points.builder()).build();
+        Study study = new Study(Messages.load(model, terminal), options);
+        try (Outputs outputs = new Outputs(terminal, List.of(model))) {
+            Writer out = outputs.open(output.file);
+            Recording recording = recordings.open(outputs, terminal);
+            StudyResult result;
+            try (ProgressBar bar = new ProgressBar(terminal, "")) {
+                result = study.run(bar);
+            }
+            boolean recorded = recording.write(study, result);
+            if (!recorded) {
+                outputs.discardAllBut(out);
+            }
+            outputs.finish(out, (style, writer) -> output.format().write(result, style, writer));
+            Messages.tell(result, terminal);
+            if (!recorded) {
+                terminal.tell("qw: The recording was stopped before its end, so its files were not written.");
+                return ExitCode.NO_ANSWER;
+            }
+            return ExitCode.of(Outcome.ofRun(result));
+        }
+    }
+}
