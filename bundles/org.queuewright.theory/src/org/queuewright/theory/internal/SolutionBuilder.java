@@ -21,7 +21,7 @@ import org.queuewright.theory.internal.solver.Findings;
 
 /** Picks the wanted values from the findings, with the reasons for those nodes where some are missing. */
 final class SolutionBuilder {
-    private static final String ANY_METHOD = "any method";
+    private static final String ALL_METHODS = "all methods";
 
     private final Scenario scenario;
     private final Findings findings;
@@ -64,7 +64,7 @@ final class SolutionBuilder {
         List<Solution.Declined> declined = new ArrayList<>();
         boolean partlySolved = !findings.of(node).isEmpty();
         if (partlySolved) {
-            declined.add(new Solution.Declined(name, ANY_METHOD, "no formula here gives " + describe(missing)));
+            declined.add(new Solution.Declined(name, ALL_METHODS, "none gives " + describe(missing)));
         }
         // Why other methods fail does not explain a missing percentile.
         if (!partlySolved || missing.stream().anyMatch(key -> key.at().isEmpty())) {
@@ -73,7 +73,7 @@ final class SolutionBuilder {
                             declined.add(new Solution.Declined(name, String.join(", ", methods), reason)));
         }
         if (declined.isEmpty()) {
-            declined.add(new Solution.Declined(name, ANY_METHOD, whyNoneTried(node)));
+            declined.add(new Solution.Declined(name, ALL_METHODS, whyNoneTried(node)));
         }
         return declined;
     }
@@ -87,7 +87,7 @@ final class SolutionBuilder {
     private String whyNoneTried(int index) {
         Node node = index == Findings.NETWORK ? null : scenario.nodes().get(index);
         if (node instanceof SqnNode || node instanceof Join) {
-            return "the methods are for stations, and this node keeps pace with the streams that it matches up";
+            return "they are for stations, and not for SQN nodes or joins";
         }
         return "its flow depends on nodes that are not solved";
     }

@@ -20,7 +20,7 @@ import org.queuewright.theory.internal.solver.NotApplicable;
 public final class Cobham extends StationSolver {
     @Override
     String method() {
-        return "Cobham and Pollaczek-Khinchine";
+        return "Pollaczek-Khinchine, Cobham";
     }
 
     @Override
