@@ -7,7 +7,9 @@ import java.util.stream.IntStream;
 
 /** The lines of one column of a table, headings included, all padded to one width. */
 record Column(List<String> lines, int width) {
-    /** Text, aligned on the left. */
+    private static final String GAP = "   ";
+
+/** Text, aligned on the left. */
     static Column left(List<String> cells) {
         int width = widest(cells);
         return new Column(
@@ -47,20 +49,28 @@ record Column(List<String> lines, int width) {
         return left(all);
     }
 
+    /** As {@link #table(Column, List)}, but a table too wide for the page breaks first before the given column. */
+    static String table(Column labels, List<Column> columns, int seam) {
+        int width = labels.width + columns.stream().mapToInt(column -> GAP.length() + column.width).sum();
+        if (width <= Text.PAGE_WIDTH || seam <= 0 || seam >= columns.size()) {
+            return table(labels, columns);
+        }
+        return table(labels, columns.subList(0, seam)) + "\n" + table(labels, columns.subList(seam, columns.size()));
+    }
+
     /** The labels and the columns as text. What the page has no room for goes below, with the labels again. */
-    static String table(Column labels, List<Column> columns) {
-        String gap = "   ";
+    private static String table(Column labels, List<Column> columns) {
         List<String> bands = new ArrayList<>();
         int next = 0;
         do {
             List<Column> band = new ArrayList<>(List.of(labels));
             int used = labels.width;
             while (next < columns.size()
-                    && (band.size() == 1 || used + gap.length() + columns.get(next).width <= Text.PAGE_WIDTH)) {
-                used += gap.length() + columns.get(next).width;
+                    && (band.size() == 1 || used + GAP.length() + columns.get(next).width <= Text.PAGE_WIDTH)) {
+                used += GAP.length() + columns.get(next).width;
                 band.add(columns.get(next++));
             }
-            bands.add(join(gap, band).text());
+            bands.add(join(GAP, band).text());
         } while (next < columns.size());
         return String.join("\n", bands);
     }

@@ -28,7 +28,7 @@ public final class ResultText {
         this.result = result;
         this.style = style;
         efforts = result.points().stream()
-                .flatMap(point -> point.effort().stream())
+                .filter(point -> !point.measures().isEmpty()).flatMap(point -> point.effort().stream())
                 .toList();
     }
 
@@ -37,7 +37,7 @@ public final class ResultText {
         ResultText report = new ResultText(result, style);
         report.heading();
         report.tables();
-        if (report.efforts.isEmpty()) {
+        if (result.points().stream().allMatch(point -> point.effort().isEmpty())) {
             report.declined();
         }
         return report.text.toString();
@@ -46,7 +46,7 @@ public final class ResultText {
     private void heading() {
         String source = result.model()
                 + result.experiment().map(name -> ", experiment " + name).orElse("");
-        paragraph(result.name().isEmpty() ? source : style.strong(result.name()) + " (" + source + ")");
+        paragraph(style.strong(result.name().isEmpty() ? "Unnamed model" : result.name()));
         if (!result.points().isEmpty()) {
             PointResult first = result.points().get(0);
             List<String> fixed = new ArrayList<>(first.parameters().keySet());
@@ -54,10 +54,9 @@ public final class ResultText {
                 fixed.removeAll(result.swept());
             }
             if (!fixed.isEmpty()) {
-                paragraph(Wording.parameters(first, fixed));
-            }
-        }
-        if (!efforts.isEmpty()) {
+                source += ", " + Wording.parameters(first, fixed); } }
+paragraph(source);
+if (!efforts.isEmpty() ) {
             paragraph(effort());
         }
     }
@@ -84,7 +83,7 @@ public final class ResultText {
     }
 
     private void tables() {
-        Figures figures = new Figures(style);
+        Figures figures = new Figures(style, efforts.stream().anyMatch(effort -> !effort.steadyState()));
         Set<Measure> zero = EnumSet.noneOf(Measure.class);
         Collection<List<Series>> stations = Series.byStation(result.points());
         for (List<Series> series : stations) {
@@ -103,7 +102,7 @@ public final class ResultText {
         if (!stations.isEmpty() && !efforts.isEmpty()) {
             notes.add(intervals());
         }
-        notes.addAll(figures.notes(efforts.stream().anyMatch(effort -> !effort.steadyState())));
+        notes.addAll(figures.notes());
         if (!zero.isEmpty()) {
             notes.add(
                     "Left out where zero: " + zero.stream().map(Measure::key).collect(Collectors.joining(", ")) + ".");
