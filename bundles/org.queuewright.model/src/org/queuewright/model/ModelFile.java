@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.queuewright.core.experiment.Experiment;
 import org.queuewright.core.scenario.Scenario;
@@ -113,12 +114,20 @@ public final class ModelFile {
         return experiments;
     }
 
-    /** The experiments when some parameters have other values, which their settings and bounds may use. */
-    public synchronized List<Experiment> experiments(Map<String, Double> overrides) {
+    /**
+     * An experiment when some parameters have other values, which its settings and bounds may use. The other experiments
+     * need not make sense with these values.
+     *
+     * @param verifying whether the scenario must then have the measures that the experiment expects
+     */
+    public synchronized Experiment experiment(String name, Map<String, Double> overrides, boolean verifying) {
         Binding binding = new Binding(document, overrides);
-        List<Experiment> bound = binding.experiments();
+        Optional<Experiment> bound = binding.experiment(name);
+        if (verifying) {
+            binding.checkExpectations(name);
+        }
         withoutErrors(binding, overrides);
-        return bound;
+        return bound.orElseThrow(() -> new IllegalArgumentException("there is no experiment " + name));
     }
 
     /**

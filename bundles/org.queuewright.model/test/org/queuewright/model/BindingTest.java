@@ -110,7 +110,11 @@ class BindingTest {
                 <experiment name='e' horizon='2 * T' seed='9007199254740993'/>
                 """);
         assertEquals(20, model.experiments().get(0).horizon().getAsDouble());
-        assertEquals(6, model.experiments(Map.of("T", 3.0)).get(0).horizon().getAsDouble());
+        assertEquals(
+                6,
+                model.experiment(model.experiments().get(0).name(), Map.of("T", 3.0), true)
+                        .horizon()
+                        .getAsDouble());
         assertEquals(9007199254740993L, model.experiments().get(0).seed().getAsLong());
     }
 

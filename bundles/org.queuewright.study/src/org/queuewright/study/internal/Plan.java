@@ -28,8 +28,10 @@ public final class Plan {
     private final List<Sweep> sweeps;
     private final long seed;
     private final int size;
+    private final boolean verifying;
 
-    private Plan(ModelFile model, Options options, Optional<String> experiment) {
+    private Plan(ModelFile model, Options options, Optional<String> experiment, boolean verifying) {
+        this.verifying = verifying;
         this.model = model;
         this.options = options;
         this.experiment = experiment;
@@ -38,7 +40,7 @@ public final class Plan {
                         options.overrides().sweeps().stream().map(Sweep::parameter))
                 .forEach(name -> requireKnown(
                         "parameter", name, List.copyOf(model.parameters().keySet())));
-        Experiment file = experimentAt(options.parameters());
+        Experiment file = experimentAt(options.parameters(), false);
         Map<String, Sweep> byParameter = new LinkedHashMap<>();
         Stream.concat(file.sweeps().stream(), options.overrides().sweeps().stream())
                 .filter(sweep -> !options.parameters().containsKey(sweep.parameter()))
@@ -60,13 +62,13 @@ public final class Plan {
 
     /** The experiment that the options name, or else the file's first, or none. */
     public static Plan chosen(ModelFile model, Options options) {
-        return new Plan(model, options, names(model, options).get(0));
+        return new Plan(model, options, names(model, options).get(0), false);
     }
 
     /** The experiment that the options name, or else all of the file's, or one plan without. */
     public static List<Plan> all(ModelFile model, Options options) {
         return names(model, options).stream()
-                .map(name -> new Plan(model, options, name))
+                .map(name -> new Plan(model, options, name, true))
                 .toList();
     }
 
@@ -93,7 +95,7 @@ public final class Plan {
                     sweep.parameter(),
                     sweep.values().get(index / stride % sweep.values().size()));
         }
-        return new Point(model.bind(overrides), Settings.of(experimentAt(overrides), options), seed);
+        return new Point(model.bind(overrides), Settings.of(experimentAt(overrides, verifying), options), seed);
     }
 
     public StudyResult result(List<PointResult> points, boolean cancelled) {
@@ -119,12 +121,9 @@ public final class Plan {
         return model.path() == null ? "model" : model.path().toString();
     }
 
-    private Experiment experimentAt(Map<String, Double> overrides) {
+    private Experiment experimentAt(Map<String, Double> overrides, boolean checked) {
         return experiment
-                .map(name -> model.experiments(overrides).stream()
-                        .filter(each -> each.name().equals(name))
-                        .findFirst()
-                        .orElseThrow())
+                .map(name -> model.experiment(name, overrides, checked))
                 .orElse(NONE);
     }
 

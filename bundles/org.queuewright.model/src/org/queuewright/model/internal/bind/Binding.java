@@ -52,10 +52,33 @@ public final class Binding {
     }
 
     public List<Experiment> experiments() {
+        ExpectCheck check = new ExpectCheck(draft, scenario());
+        return experimentElements().stream()
+                .map(element -> new ExperimentBinder(draft, parameters, element).bind(check::check))
+                .toList();
+    }
+
+    /** Binds one experiment, so that the others add no problems. What it expects need not exist in the scenario. */
+    public Optional<Experiment> experiment(String name) {
+        return experimentElement(name)
+                .map(element -> new ExperimentBinder(draft, parameters, element).bind(unchecked -> {}));
+    }
+
+    /** Checks that this scenario has the measures that the experiment of this name expects. */
+    public void checkExpectations(String name) {
+        experimentElement(name).ifPresent(this::checkExpectations);
+    }
+
+    private Optional<org.queuewright.model.qnet.Experiment> experimentElement(String name) {
+        return experimentElements().stream()
+                .filter(element -> Names.normal(element.getName()).equals(name))
+                .findFirst();
+    }
+
+    private List<org.queuewright.model.qnet.Experiment> experimentElements() {
         if (draft.places().size() < draft.nodes().elements().size()) {
             return List.of();
         }
-        ExpectCheck check = new ExpectCheck(draft, scenario());
         var elements = new Directory<>(
                         draft.network(), org.queuewright.model.qnet.Experiment.class, "experiment", problems)
                 .elements();
@@ -66,9 +89,7 @@ public final class Binding {
                     "the model has more experiments than the limit of " + Limits.EXPERIMENTS);
             return List.of();
         }
-        return elements.stream()
-                .map(element -> new ExperimentBinder(draft, parameters, element).bind(check))
-                .toList();
+        return elements;
     }
 
     /** Checks that this scenario, being a point of the experiment's sweep, has the measures that it expects. */

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.queuewright.core.experiment.Expectation;
 import org.queuewright.core.experiment.Experiment;
@@ -53,7 +54,7 @@ final class ExperimentBinder {
         return value;
     }
 
-    Experiment bind(ExpectCheck check) {
+    Experiment bind(Consumer<org.queuewright.model.qnet.Experiment> check) {
         OptionalDouble horizon = values.number(element, Literals.EXPERIMENT__HORIZON, Range.POSITIVE);
         OptionalDouble tolerance = values.number(element, Literals.EXPERIMENT__TOLERANCE, Range.SHARE);
         ExpectBinder expects = new ExpectBinder(draft, values, element.getHorizon() != null, tolerance);
@@ -61,7 +62,7 @@ final class ExperimentBinder {
                 .flatMap(expect -> expects.bind(expect).stream())
                 .toList();
         if (swept.isEmpty()) {
-            check.check(element);
+            check.accept(element);
         }
         return new Experiment(
                 Names.normal(element.getName()),
