@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 record Column(List<String> lines, int width) {
     private static final String GAP = "   ";
 
-/** Text, aligned on the left. */
+    /** Text, aligned on the left. */
     static Column left(List<String> cells) {
         int width = widest(cells);
         return new Column(
@@ -51,7 +51,10 @@ record Column(List<String> lines, int width) {
 
     /** As {@link #table(Column, List)}, but a table too wide for the page breaks first before the given column. */
     static String table(Column labels, List<Column> columns, int seam) {
-        int width = labels.width + columns.stream().mapToInt(column -> GAP.length() + column.width).sum();
+        int width = labels.width
+                + columns.stream()
+                        .mapToInt(column -> GAP.length() + column.width)
+                        .sum();
         if (width <= Text.PAGE_WIDTH || seam <= 0 || seam >= columns.size()) {
             return table(labels, columns);
         }

@@ -16,16 +16,16 @@ final class Figures {
     private static final int EXACT_DIGITS = 6;
 
     private final Style style;
-private final boolean horizon;
+    private final boolean horizon;
     private final Set<String> methods = new LinkedHashSet<>();
     private boolean imprecise;
     private boolean approximate;
     private boolean undefined;
 
     /** With a horizon, theory's values are marked as being for the steady state. */
-Figures(Style style, boolean horizon) {
-this.style = style;
-this.horizon = horizon;
+    Figures(Style style, boolean horizon) {
+        this.style = style;
+        this.horizon = horizon;
     }
 
     /** Estimates with their half-widths, and theory's values beside them, under a title and a subtitle. */
@@ -38,7 +38,10 @@ this.horizon = horizon;
             return (theory.width() == 0 ? estimates : theory).under(headings, true);
         }
         return Column.join(
-                "  ", List.of(estimates.under(headings, true), theory.under(List.of(style.faint("exact"), style.faint(horizon ? "steady" : "")), true)));
+                "  ",
+                List.of(
+                        estimates.under(headings, true),
+                        theory.under(List.of(style.faint("exact"), style.faint(horizon ? "steady" : "")), true)));
     }
 
     /** What the columns made so far need explained. */

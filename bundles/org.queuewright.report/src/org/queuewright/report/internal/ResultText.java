@@ -28,7 +28,8 @@ public final class ResultText {
         this.result = result;
         this.style = style;
         efforts = result.points().stream()
-                .filter(point -> !point.measures().isEmpty()).flatMap(point -> point.effort().stream())
+                .filter(point -> !point.measures().isEmpty())
+                .flatMap(point -> point.effort().stream())
                 .toList();
     }
 
@@ -54,9 +55,11 @@ public final class ResultText {
                 fixed.removeAll(result.swept());
             }
             if (!fixed.isEmpty()) {
-                source += ", " + Wording.parameters(first, fixed); } }
-paragraph(source);
-if (!efforts.isEmpty() ) {
+                source += ", " + Wording.parameters(first, fixed);
+            }
+        }
+        paragraph(source);
+        if (!efforts.isEmpty()) {
             paragraph(effort());
         }
     }

@@ -21,8 +21,8 @@ final class StationTable {
 
     private static final Set<Measure> MAIN_OF_NODE =
             EnumSet.of(Measure.UTILIZATION, Measure.NUMBER_WAITING, Measure.WAITING_TIME, Measure.DELAY_PROBABILITY);
-    private static final Set<Measure> MAIN_OF_NETWORK = EnumSet.of(
-            Measure.THROUGHPUT, Measure.NUMBER_PRESENT, Measure.RESPONSE_TIME, Measure.ACTIVITY);
+    private static final Set<Measure> MAIN_OF_NETWORK =
+            EnumSet.of(Measure.THROUGHPUT, Measure.NUMBER_PRESENT, Measure.RESPONSE_TIME, Measure.ACTIVITY);
 
     private final StudyResult result;
     private final List<Series> series;
@@ -99,21 +99,27 @@ final class StationTable {
         Column indented = Column.left(Column.join("  ", labels).lines().stream()
                 .map(line -> "  " + line)
                 .toList());
-        int averages = (int) shown.stream().filter(quantity -> quantity.measure().scope() == Measure.Scope.ALWAYS).count();
-return title() + "\n"
+        int averages = (int) shown.stream()
+                .filter(quantity -> quantity.measure().scope() == Measure.Scope.ALWAYS)
+                .count();
+        return title() + "\n"
                 + Column.table(
                         indented,
                         shown.stream()
-                                .map(quantity -> figures.column(quantity.label(), unit(quantity), figuresOf(quantity))).toList(), averages);
+                                .map(quantity -> figures.column(quantity.label(), unit(quantity), figuresOf(quantity)))
+                                .toList(),
+                        averages);
     }
 
     private String title() {
         return style.strong(series.get(0).station().orElse("Whole network"));
     }
 
-    private boolean hasClasses() { return series.stream().limit(2).anyMatch(each -> each.jobClass().isPresent()); }
+    private boolean hasClasses() {
+        return series.stream().limit(2).anyMatch(each -> each.jobClass().isPresent());
+    }
 
-private String member(Series each) {
+    private String member(Series each) {
         String jobClass = each.jobClass().orElse(hasClasses() ? "all classes" : "");
         return (each.isCopy() ? each.node().orElseThrow() + " " + jobClass : jobClass).strip();
     }
@@ -136,7 +142,8 @@ private String member(Series each) {
             return true;
         }
         if (series.get(0).node().isEmpty()) {
-            return MAIN_OF_NETWORK.contains(measure) || (measure == Measure.LOSS_PROBABILITY || measure == Measure.SERVED) && hasSeveralNodes();
+            return MAIN_OF_NETWORK.contains(measure)
+                    || (measure == Measure.LOSS_PROBABILITY || measure == Measure.SERVED) && hasSeveralNodes();
         }
         // Where jobs are turned away the counts tell how many; elsewhere, how long the queue grew.
         boolean counted = zero.contains(Measure.DROPPED)
@@ -146,10 +153,15 @@ private String member(Series each) {
     }
 
     private boolean hasSeveralNodes() {
-return result.points().stream().flatMap(point -> point.measures().stream()).flatMap(figure -> figure.key().node().stream()).distinct().count() > 1;
-}
+        return result.points().stream()
+                        .flatMap(point -> point.measures().stream())
+                        .flatMap(figure -> figure.key().node().stream())
+                        .distinct()
+                        .count()
+                > 1;
+    }
 
-private static boolean isZero(MeasureResult figure) {
+    private static boolean isZero(MeasureResult figure) {
         return figure.estimate()
                         .map(estimate ->
                                 estimate.mean() == 0 && !(estimate.high() > 0) || Double.isNaN(estimate.mean()))

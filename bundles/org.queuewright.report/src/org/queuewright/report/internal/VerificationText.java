@@ -34,12 +34,13 @@ public final class VerificationText {
 
     private void overview(Verification verification) {
         String folder = sharedFolder(verification);
-List<List<String>> rows = new ArrayList<>();
+        List<List<String>> rows = new ArrayList<>();
         for (StudyResult result : verification.results()) {
             Tally tally = Tally.of(List.of(result));
             rows.add(List.of(
                     word(result, tally),
-                    result.model().substring(folder.length()), result.experiment().orElse(""),
+                    result.model().substring(folder.length()),
+                    result.experiment().orElse(""),
                     number(tally.passed()),
                     number(tally.failed()),
                     number(tally.undecided()),
@@ -48,8 +49,14 @@ List<List<String>> rows = new ArrayList<>();
         for (Verification.Rejected rejected : verification.rejected()) {
             rows.add(List.of(style.bad("bad file"), rejected.model().substring(folder.length()), "", "", "", "", ""));
         }
-        List<String> headings =
-                List.of("verdict", folder.isEmpty() ? "model" : "model in " + folder, "experiment", "pass", "fail", "undecided", "unchecked");
+        List<String> headings = List.of(
+                "verdict",
+                folder.isEmpty() ? "model" : "model in " + folder,
+                "experiment",
+                "pass",
+                "fail",
+                "undecided",
+                "unchecked");
         List<Column> columns = new ArrayList<>();
         for (String heading : headings) {
             int index = columns.size();
@@ -61,18 +68,23 @@ List<List<String>> rows = new ArrayList<>();
     }
 
     /** The folder that all models are in, with its separator, which is said once to keep the lines short. */
-private static String sharedFolder(Verification verification) {
-List<String> models = Stream.concat(verification.results().stream().map(StudyResult::model), verification.rejected().stream().map(Verification.Rejected::model)).distinct().toList();
-String shared = models.size() > 1 ? models.get(0) : "";
-for (String model : models) {
-while (!shared.isEmpty() && !(model.startsWith(shared) && (shared.endsWith("/") || shared.endsWith("\\")))) {
-shared = shared.substring(0, shared.length() - 1);
-}
-}
-return shared;
-}
+    private static String sharedFolder(Verification verification) {
+        List<String> models = Stream.concat(
+                        verification.results().stream().map(StudyResult::model),
+                        verification.rejected().stream().map(Verification.Rejected::model))
+                .distinct()
+                .toList();
+        String shared = models.size() > 1 ? models.get(0) : "";
+        for (String model : models) {
+            while (!shared.isEmpty()
+                    && !(model.startsWith(shared) && (shared.endsWith("/") || shared.endsWith("\\")))) {
+                shared = shared.substring(0, shared.length() - 1);
+            }
+        }
+        return shared;
+    }
 
-private void details(StudyResult result) {
+    private void details(StudyResult result) {
         List<String> failed = new ArrayList<>();
         List<String> open = new ArrayList<>();
         for (PointResult point : result.points()) {
