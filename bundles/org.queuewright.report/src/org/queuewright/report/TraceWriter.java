@@ -61,7 +61,10 @@ public final class TraceWriter implements PathWriter {
             @Override
             public void transition(Transition step) {
                 if (level != Level.JOBS || OF_NETWORK.contains(step.kind())) {
-                    boolean withState = level == Level.STATES && holding.contains(step.node());
+                    // A job that has just completed counts as blocked until the next step tells whether it is.
+                    boolean withState = level == Level.STATES
+                            && holding.contains(step.node())
+                            && step.kind() != Transition.Kind.COMPLETED;
                     write(point, replication, step, words(step) + (withState ? state(step) : ""));
                 }
             }

@@ -61,6 +61,8 @@ public final class ResultText {
         paragraph(source);
         if (!efforts.isEmpty()) {
             paragraph(effort());
+        } else if (result.points().stream().anyMatch(point -> !point.measures().isEmpty())) {
+            paragraph("Steady state, by theory");
         }
     }
 

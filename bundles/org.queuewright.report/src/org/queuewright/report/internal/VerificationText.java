@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.queuewright.core.result.Check;
-import org.queuewright.core.result.Estimate;
 import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
@@ -114,29 +113,8 @@ public final class VerificationText {
     }
 
     private String detail(MeasureResult figure, Check check, String where) {
-        Estimate estimate = check.estimate();
-        double halfWidth = Digits.halfWidth(estimate);
-        String interval = Double.isNaN(halfWidth)
-                ? ""
-                : " (" + Digits.matching(estimate.low(), halfWidth) + " to "
-                        + Digits.matching(estimate.high(), halfWidth) + ")";
-        String simulated = "simulated " + Digits.matching(estimate.mean(), halfWidth) + interval;
         return Text.wrap("  ", "    ", word(check.verdict()) + ": " + figure.key() + where)
-                + Text.wrap("    ", "      ", simulated + ", " + required(figure, check))
                 + Text.wrap("    ", "    ", check.reason());
-    }
-
-    private static String required(MeasureResult figure, Check check) {
-        String least = Digits.significant(check.atLeast(), 6);
-        String most = Digits.significant(check.atMost(), 6);
-        if (check.against() == Check.Against.THEORY) {
-            return "exact " + least
-                    + figure.theory().map(theory -> " by " + theory.method()).orElse("");
-        }
-        if (Double.isInfinite(check.atLeast())) {
-            return "expected at most " + most;
-        }
-        return Double.isInfinite(check.atMost()) ? "expected at least " + least : "expected " + least + " to " + most;
     }
 
     private void summary(Verification verification) {

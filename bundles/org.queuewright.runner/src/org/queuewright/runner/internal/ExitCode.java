@@ -10,6 +10,9 @@ final class ExitCode {
     static final int NO_ANSWER = 3;
     static final int FAULT = 4;
 
+    /** The reader of a recording left before the work was done. Shells give this code for SIGPIPE. */
+    static final int CLOSED_PIPE = 141;
+
     private ExitCode() {}
 
     static int of(Outcome outcome) {

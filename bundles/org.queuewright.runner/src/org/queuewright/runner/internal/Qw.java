@@ -46,7 +46,7 @@ final class Qw {
     static int run(Terminal terminal, String... args) {
         try {
             int code = dispatch(terminal, args);
-            terminal.out().flush();
+            terminal.flush();
             return code;
         } catch (ParameterException e) {
             terminal.tell(UsageError.explain(e));
@@ -136,7 +136,7 @@ final class Qw {
 
     private static int cannotWrite(Terminal terminal, IOException failure) {
         if (Terminal.isClosedPipe(failure)) {
-            return ExitCode.DONE;
+            return ExitCode.CLOSED_PIPE;
         }
         terminal.tell("qw: The output cannot be written: " + failure.getMessage());
         return ExitCode.BAD_INPUT;

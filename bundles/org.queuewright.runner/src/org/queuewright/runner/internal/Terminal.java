@@ -44,6 +44,17 @@ record Terminal(Writer out, Writer err, Style outStyle, Style errStyle, boolean 
                 && String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe");
     }
 
+    /** Sends the rest of the results. A reader that has left does not change how the command ends. */
+    void flush() throws IOException {
+        try {
+            out.flush();
+        } catch (IOException e) {
+            if (!isClosedPipe(e)) {
+                throw e;
+            }
+        }
+    }
+
     /** Writes a line for the user, apart from the results. */
     void tell(String line) {
         show(line + "\n");

@@ -78,7 +78,7 @@ class VerbsTest {
     void aBrokenPromiseFailsWithItsDetails() {
         Invocation.qw("verify --experiment promise --set S=15 --tolerance 0.1", MODEL)
                 .exits(1)
-                .prints("fail: lossProbability of Agents", "expected at most 0.02");
+                .prints("fail: lossProbability of Agents", "at most 0.02");
     }
 
     @Test
@@ -105,8 +105,8 @@ class VerbsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Broken pipe, 0, true", "No space left on device, 2, false"})
-    void onlyAClosedPipeEndsQuietly(String failure, int code, boolean quiet) {
+    @CsvSource({"Broken pipe, 3, true", "No space left on device, 2, false"})
+    void aClosedPipeKeepsTheExitCodeAndAFullDiskIsAnError(String failure, int code, boolean quiet) {
         Writer failing = new FilterWriter(Writer.nullWriter()) {
             @Override
             public void flush() throws IOException {
@@ -115,10 +115,11 @@ class VerbsTest {
         };
         assertEquals(
                 quiet,
-                Invocation.qw(() -> false, failing, "solve", MODEL)
+                Invocation.qw(() -> false, failing, "solve --set S=1 --set Q=inf", MODEL)
                         .exits(code)
                         .err()
-                        .isEmpty());
+                        .lines()
+                        .noneMatch(line -> line.startsWith("qw:")));
     }
 
     @Test
