@@ -12,7 +12,7 @@ import org.queuewright.simulation.internal.time.TimerTree;
 final class ActiveSource extends ActiveNode {
 
     private final int jobClass;
-    private final Delay gap;
+    final Delay gap;
     private final Sampler batch;
 
     ActiveSource(Network network, int index, Source source) {

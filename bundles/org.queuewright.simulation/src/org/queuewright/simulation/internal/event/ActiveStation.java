@@ -8,7 +8,7 @@ import org.queuewright.simulation.internal.time.Delay;
 /** A station, whatever its discipline. */
 abstract class ActiveStation extends ServiceNode {
 
-    private final int room;
+    final int room;
     private final int servers;
 
     ActiveStation(Network network, int index, Station station) {

@@ -4,7 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.queuewright.core.scenario.Routing;
+import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Topology;
@@ -21,7 +21,7 @@ final class Blueprint {
 
     final boolean synchronizes;
     final boolean canDeadlock;
-    final boolean comparesWaiting;
+    final boolean firstComeOnly;
 
     Blueprint(Scenario scenario) {
         this.scenario = scenario;
@@ -38,8 +38,8 @@ final class Blueprint {
         synchronizes = scenario.nodes().stream().anyMatch(SqnNode.class::isInstance);
         boolean blocks = IntStream.range(0, nodes).anyMatch(topology::canBlock);
         canDeadlock = blocks && synchronizes || (blocks || synchronizes) && hasCycle();
-        comparesWaiting =
-                scenario.nodes().stream().anyMatch(node -> node.routing().rule() == Routing.Rule.FEWEST_WAITING);
+        firstComeOnly = FirstComeLoop.canRun(scenario)
+                && scenario.links().stream().allMatch(link -> link.on() == Link.Trigger.DONE);
     }
 
     /** Kahn's algorithm: a cycle is what remains when nodes that nothing feeds are taken away. */

@@ -8,7 +8,7 @@ import org.queuewright.simulation.internal.Engine;
 import org.queuewright.simulation.internal.Replication;
 import org.queuewright.simulation.internal.Streams;
 
-/** The engine that runs every model, job by job. {@link EventReplication} gives the order of events. */
+/** The engine that runs every model, job by job. {@link EventLoop} gives the order of events. */
 public final class EventEngine implements Engine {
 
     private final Blueprint blueprint;

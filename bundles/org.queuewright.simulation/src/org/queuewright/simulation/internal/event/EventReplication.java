@@ -6,23 +6,13 @@ import org.queuewright.simulation.internal.Replication;
 import org.queuewright.simulation.internal.time.TimeGrid;
 import org.queuewright.simulation.internal.time.TimerTree;
 
-/**
- * The event loop. All that happens at one instant happens in this order:
- *
- * <ol>
- *   <li>Services end, in file order. Their jobs leave, unless they could be blocked.
- *   <li>Senders that were blocked are released where there is room, and then the jobs that could be blocked move on.
- *   <li>The other jobs and the sources' new ones arrive, in the file order of their senders.
- *   <li>Servers choose and preempt, and then jobs whose patience has run out give up.
- * </ol>
- *
- * Whatever that causes at the same instant, such as the end of a service that takes no time, starts another round.
- */
+/** One replication of the event engine: its horizon, its warm-up and its readings. */
 final class EventReplication implements Replication {
 
     private final Network network;
     private final Readings readings;
     private final TimeGrid grid;
+    private final EventLoop loop;
     private long events;
     private long measuredFrom;
     private boolean started;
@@ -32,18 +22,20 @@ final class EventReplication implements Replication {
         this.readings = readings;
         grid = network.grid;
         readings.prepare(network);
+        loop = network.blueprint.firstComeOnly && network.journal == null
+                ? new FirstComeLoop(network)
+                : new GeneralLoop(network);
     }
 
     @Override
     public boolean advance(double until, long moreEvents) {
         if (!started) {
             started = true;
-            network.open();
-            runInstant();
+            loop.open();
         }
         long end = grid.ticks(until);
-        runUntil(Math.min(end, TimeGrid.LAST), events + Math.min(moreEvents, Long.MAX_VALUE - events));
-        long next = network.timers.firstTime();
+        events += loop.run(Math.min(end, TimeGrid.LAST), moreEvents);
+        long next = loop.next();
         if (next <= Math.min(end, TimeGrid.LAST)) {
             return false;
         }
@@ -58,31 +50,6 @@ final class EventReplication implements Replication {
         }
         network.now = Math.max(network.now, end);
         return true;
-    }
-
-    private void runUntil(long end, long lastEvent) {
-        TimerTree timers = network.timers;
-        for (long next = timers.firstTime(); next <= end && events < lastEvent; next = timers.firstTime()) {
-            network.now = next;
-            runInstant();
-        }
-    }
-
-    private void runInstant() {
-        TimerTree timers = network.timers;
-        Traffic traffic = network.traffic;
-        long now = network.now;
-        do {
-            while (timers.firstTime() == now) {
-                events++;
-                network.expire(timers.firstTimer());
-            }
-            traffic.move();
-            network.settle();
-        } while (timers.firstTime() == now || traffic.isPending());
-        if (network.deadlocks != null) {
-            network.deadlocks.checkSuspects();
-        }
     }
 
     @Override

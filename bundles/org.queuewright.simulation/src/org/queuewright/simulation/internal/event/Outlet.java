@@ -14,8 +14,9 @@ abstract class Outlet {
     }
 
     final Arc choose() {
-        return only != null ? only : pick();
+        return only != null ? only : arcs[pick()];
     }
 
-    abstract Arc pick();
+    /** The index of the arc to take. */
+    abstract int pick();
 }

@@ -2,7 +2,6 @@ package org.queuewright.simulation.internal.event;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.queuewright.core.result.Transition;
 import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Preemption;
@@ -20,16 +19,11 @@ final class QueueingStation extends ActiveStation {
     /** In place of a job's work: its service time is still to be drawn. */
     private static final long UNDRAWN = -1;
 
-    private final ServerPool[] pools;
+    final ServerPool[] pools;
     private final WaitingLine line;
     private final Preemption preemption;
     /** Null when jobs never give up. */
     private final Patience patience;
-    /**
-     * Whether servers choose without waiting for the instant's arrivals, which saves a pass over the event list. It is
-     * set only where that cannot change the outcome, and never for a recording, which shows the order.
-     */
-    private final boolean eager;
 
     private long arrivals;
     private long starts;
@@ -45,14 +39,6 @@ final class QueueingStation extends ActiveStation {
         patience = queue.patience()
                 .map(time -> new Patience(this, time, pools.length))
                 .orElse(null);
-        eager = queue.discipline() == Discipline.FCFS
-                && pools.length == 1
-                && patience == null
-                && !canBeBlocked
-                && network.journal == null
-                && network.deadlocks == null
-                && !network.blueprint.comparesWaiting
-                && groups.get(0).service().stream().flatMap(Optional::stream).allMatch(time -> time.cdf(0) == 0);
     }
 
     @Override
@@ -75,18 +61,12 @@ final class QueueingStation extends ActiveStation {
         jobs.turn[job] = arrivals++;
         jobs.waited[job] = -network.now;
         tally.change(network.now, 1, 0, 0);
-        if (eager && pools[0].hasFreeServer()) {
-            start(job, pools[0], pools[0].take());
-            return;
-        }
         line.add(job);
-        if (!eager) {
-            if (patience != null) {
-                patience.start(job);
-            }
-            network.record(Transition.Kind.ADMITTED, this, job);
-            network.unsettle(this);
+        if (patience != null) {
+            patience.start(job);
         }
+        network.record(Transition.Kind.ADMITTED, this, job);
+        network.unsettle(this);
     }
 
     @Override
@@ -99,19 +79,11 @@ final class QueueingStation extends ActiveStation {
         ServerPool pool = pools[timer];
         int server = pool.ends.firstTimer();
         complete(pool.job[server], server);
-        if (eager && total.waiting > 0) {
-            int job = line.next(pool.serves);
-            line.remove(job);
-            start(job, pool, server);
-            return;
-        }
         setEnd(pool, server, TimerTree.NEVER);
         if (!canBeBlocked) {
             pool.free(server);
         }
-        if (!eager) {
-            network.unsettle(this);
-        }
+        network.unsettle(this);
     }
 
     @Override

@@ -15,7 +15,7 @@ final class RandomOutlet extends Outlet {
     }
 
     @Override
-    Arc pick() {
-        return arcs[sampler.sample()];
+    int pick() {
+        return sampler.sample();
     }
 }

@@ -11,7 +11,7 @@ final class RoundRobinOutlet extends Outlet {
     }
 
     @Override
-    Arc pick() {
-        return arcs[(int) (node.routed++ % arcs.length)];
+    int pick() {
+        return (int) (node.routed++ % arcs.length);
     }
 }

@@ -27,9 +27,7 @@ final class ServerPool {
 
     private final int count;
     private int occupied;
-    private long[] taken = new long[1];
-    /** No word of {@link #taken} before this has a free server. */
-    private int firstOpenWord;
+    private final FreeServers free = new FreeServers();
 
     ServerPool(int position, ServerGroup group, Delay[] service) {
         this.position = position;
@@ -52,21 +50,12 @@ final class ServerPool {
         if (occupied++ == job.length) {
             grow();
         }
-        int word = firstOpenWord;
-        while (taken[word] == -1L) {
-            word++;
-        }
-        firstOpenWord = word;
-        int bit = Long.numberOfTrailingZeros(~taken[word]);
-        taken[word] |= 1L << bit;
-        return word * Long.SIZE + bit;
+        return free.take();
     }
 
     void free(int server) {
         occupied--;
-        int word = server / Long.SIZE;
-        taken[word] &= ~(1L << server);
-        firstOpenWord = Math.min(firstOpenWord, word);
+        free.release(server);
     }
 
     private void grow() {
@@ -74,7 +63,6 @@ final class ServerPool {
         job = Arrays.copyOf(job, size);
         startOrder = Arrays.copyOf(startOrder, size);
         length = Arrays.copyOf(length, size);
-        taken = Arrays.copyOf(taken, size / Long.SIZE + 1);
         ends.reserve(size);
     }
 }

@@ -18,19 +18,20 @@ final class ShortestQueueOutlet extends Outlet {
     }
 
     @Override
-    Arc pick() {
-        Arc best = null;
+    int pick() {
+        int best = 0;
         int shortest = Integer.MAX_VALUE;
         int tied = 0;
-        for (Arc arc : arcs) {
+        for (int index = 0; index < arcs.length; index++) {
+            Arc arc = arcs[index];
             ActiveNode target = arc.target();
             int length = target.waiting(arc.bin()) + (countsServed ? target.total.serving + target.total.blocked : 0);
             if (length < shortest) {
-                best = arc;
+                best = index;
                 shortest = length;
                 tied = 1;
             } else if (randomTies && length == shortest && random.nextInt(++tied) == 0) {
-                best = arc;
+                best = index;
             }
         }
         return best;

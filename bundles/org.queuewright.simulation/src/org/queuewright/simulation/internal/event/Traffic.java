@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.queuewright.simulation.internal.job.Jobs;
 
-/** Moves jobs between nodes, in the order that {@link EventReplication} gives. */
+/** Moves jobs between nodes, in the order that {@link EventLoop} gives. */
 final class Traffic {
 
     private static final int UNCHOSEN = -1;

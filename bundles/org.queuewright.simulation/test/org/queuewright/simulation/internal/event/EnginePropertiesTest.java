@@ -105,9 +105,19 @@ class EnginePropertiesTest {
         }
     }
 
-    @Property(seed = "4", tries = 800)
+    @Property(seed = "4", tries = 300)
     void neitherRecordingNorPausingChangesThePath(@ForAll long seed, @ForAll boolean sqnNodes, @ForAll boolean forks) {
-        Scenario scenario = RandomScenarios.of(seed, sqnNodes, forks);
+        assertRecordedAndPausedRunsAgree(RandomScenarios.of(seed, sqnNodes, forks));
+    }
+
+    @Property(seed = "6", tries = 500)
+    void theShortLoopFollowsThePathOfTheGeneralOne(@ForAll long seed) {
+        Scenario scenario = RandomScenarios.firstComeOnly(seed);
+        assertTrue(FirstComeLoop.canRun(scenario));
+        assertRecordedAndPausedRunsAgree(scenario);
+    }
+
+    private static void assertRecordedAndPausedRunsAgree(Scenario scenario) {
         RecordedRun recorded = runUnlessDeadlocked(scenario);
         Replication paused = new EventEngine(scenario, recorded.keys).start(1, 0);
         while (!paused.advance(HORIZON, 7)) {

@@ -43,6 +43,35 @@ final class RandomScenarios {
         return new RandomScenarios(seed).build(sqnNodes, forks);
     }
 
+    /** One class at stations that serve in order of arrival, open or closed. */
+    static Scenario firstComeOnly(long seed) {
+        return new RandomScenarios(seed).buildFirstComeOnly();
+    }
+
+    private Scenario buildFirstComeOnly() {
+        ScenarioBuilder plain = slotted ? new ScenarioBuilder().slotted(0.5) : new ScenarioBuilder();
+        boolean closed = random.nextInt(4) == 0;
+        int size = 1 + random.nextInt(4);
+        List<String> senders = new ArrayList<>();
+        for (int node = 0; node < size + (closed ? 0 : 2); node++) {
+            Routing routing = new Routing(
+                    pick(Routing.Rule.RANDOM, Routing.Rule.ROUND_ROBIN, Routing.Rule.SHORTEST_QUEUE),
+                    pick(Routing.Ties.values()));
+            Queue queue =
+                    Queue.DEFAULT.withCapacity(closed ? Node.UNLIMITED : pick(0, 2, Node.UNLIMITED), WhenFull.DROP);
+            Node added = node < size
+                    ? new Station("N" + node, routing, queue, List.of(plain.group(pick(0, 1, 1, 1, 2, 3, 70), time())))
+                    : new Source("In" + node, routing, 0, time(), Source.SINGLY);
+            plain.node(added);
+            senders.add(added.name());
+        }
+        plain.sink("N" + size);
+        for (String sender : senders) {
+            random.ints(1 + random.nextInt(3), 0, closed ? size : size + 1).forEach(to -> plain.path(sender, "N" + to));
+        }
+        return (closed ? plain.closedClass("Users", 1, pick(1, 5, 90), "N0") : plain).build();
+    }
+
     private Scenario build(boolean sqnNodes, boolean forks) {
         if (slotted) {
             builder.slotted(0.5);

@@ -1,0 +1,185 @@
+package org.queuewright.simulation.internal.event;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.queuewright.core.distribution.Distribution;
+import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Queue;
+import org.queuewright.core.scenario.Routing;
+import org.queuewright.core.scenario.Scenario;
+import org.queuewright.core.scenario.Sink;
+import org.queuewright.core.scenario.Source;
+import org.queuewright.core.scenario.Station;
+import org.queuewright.core.scenario.WhenFull;
+import org.queuewright.simulation.internal.job.Jobs;
+import org.queuewright.simulation.internal.time.TimerTree;
+
+/**
+ * A shorter loop for networks of one class whose stations serve in order of arrival and never block. There a job is no
+ * more than its birth and arrival times, and a server can choose at once, since no later arrival could change its choice.
+ * It follows the very path of {@link GeneralLoop}, from the same streams into the same tallies, and is tested for that.
+ */
+final class FirstComeLoop implements EventLoop {
+
+    /** Every server has a timer of its own from the start. */
+    private static final int MOST_SERVERS = 1 << 20;
+
+    private final Network network;
+    private final Tally census;
+    private final TimerTree timers = new TimerTree();
+    private final FirstComeNode[] nodes;
+    private final FirstComeNode[] owners;
+    /** Those who send a job at an instant with several events, and the births of their jobs. */
+    private final FirstComeNode[] senders;
+
+    private final long[] births;
+    private int simultaneous;
+
+    FirstComeLoop(Network network) {
+        this.network = network;
+        census = network.census.tallies.total;
+        nodes = new FirstComeNode[network.nodes.length];
+        List<FirstComeNode> timed = new ArrayList<>();
+        for (ActiveNode node : network.nodes) {
+            nodes[node.index] = new FirstComeNode(node, timed.size());
+            timed.addAll(Collections.nCopies(nodes[node.index].timers(), nodes[node.index]));
+        }
+        Arrays.stream(nodes).forEach(node -> node.connect(nodes));
+        owners = timed.toArray(FirstComeNode[]::new);
+        timers.reserve(owners.length);
+        // A time can round to zero ticks, so one timer may expire several times in an instant.
+        senders = new FirstComeNode[2 * owners.length + 64];
+        births = new long[senders.length];
+    }
+
+    static boolean canRun(Scenario scenario) {
+        long servers = scenario.nodes().stream()
+                .mapToLong(node -> node instanceof Station station ? station.servers() : 0)
+                .sum();
+        return scenario.classes().size() == 1
+                && servers <= MOST_SERVERS
+                && scenario.nodes().stream().allMatch(FirstComeLoop::canRun);
+    }
+
+    private static boolean canRun(Node node) {
+        if (node.routing().rule() == Routing.Rule.FEWEST_WAITING) {
+            return false;
+        }
+        if (node instanceof Source source) {
+            return source.batch().equals(Source.SINGLY) && takesTime(source.interarrival());
+        }
+        if (node instanceof Station station) {
+            Queue queue = station.queue();
+            return queue.equals(Queue.DEFAULT.withCapacity(queue.capacity(), WhenFull.DROP))
+                    && station.groups().size() == 1
+                    && station.groups()
+                            .get(0)
+                            .service()
+                            .get(0)
+                            .filter(FirstComeLoop::takesTime)
+                            .isPresent();
+        }
+        return node instanceof Sink;
+    }
+
+    /** Whether draws of zero ticks are too rare to come in long runs, which only the general loop guards against. */
+    private static boolean takesTime(Distribution time) {
+        return time.cdf(time.mean() * 1e-4) < 0.01;
+    }
+
+    @Override
+    public void open() {
+        for (FirstComeNode node : nodes) {
+            if (node.isSource) {
+                timers.set(node.firstTimer, node.delay.draw(0));
+            }
+        }
+        network.blueprint.scenario.classes().get(0).closed().ifPresent(population -> {
+            for (int i = 0; i < population.size(); i++) {
+                enter(0);
+                arrive(nodes[population.start()], 0, 0);
+            }
+        });
+        run(0, 0);
+    }
+
+    @Override
+    public long next() {
+        return timers.firstTime();
+    }
+
+    @Override
+    public long run(long end, long events) {
+        long now = network.now;
+        long done = 0;
+        for (long next = next(); next <= end && (done < events || next == now); next = next()) {
+            now = next;
+            done++;
+            step(now);
+        }
+        network.now = now;
+        return done;
+    }
+
+    private void step(long now) {
+        int timer = timers.firstTimer();
+        FirstComeNode node = owners[timer];
+        long born = now;
+        long again;
+        if (node.isSource) {
+            again = now + node.delay.draw(now);
+        } else {
+            network.completions++;
+            born = node.bornAt(timer);
+            again = node.complete(timer, now);
+        }
+        timers.set(timer, again);
+        if (simultaneous > 0 || timers.firstTime() == now) {
+            sendAfterTheOthers(node, born, now);
+        } else {
+            send(node, born, now);
+        }
+    }
+
+    private void sendAfterTheOthers(FirstComeNode sender, long born, long now) {
+        senders[simultaneous] = sender;
+        births[simultaneous++] = born;
+        if (timers.firstTime() != now) {
+            for (int i = 0; i < simultaneous; i++) {
+                send(senders[i], births[i], now);
+            }
+            simultaneous = 0;
+        }
+    }
+
+    private void send(FirstComeNode sender, long born, long now) {
+        if (sender.isSource) {
+            sender.tally.served++;
+            enter(now);
+        }
+        arrive(sender.choose(), born, now);
+    }
+
+    private void enter(long now) {
+        census.offered++;
+        census.change(now, 0, 1, 0);
+        if (census.serving > Jobs.LIMIT) {
+            network.now = now;
+            throw Halts.tooManyJobs(network);
+        }
+    }
+
+    private void arrive(FirstComeNode node, long born, long now) {
+        if (node.isSink) {
+            node.tally.served++;
+            census.served++;
+            census.change(now, 0, -1, 0);
+            census.endVisit(0, now - born);
+        } else if (!node.admit(born, now, timers)) {
+            census.dropped++;
+            census.change(now, 0, -1, 0);
+        }
+    }
+}
