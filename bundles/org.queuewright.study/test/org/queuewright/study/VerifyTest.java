@@ -1,0 +1,123 @@
+package org.queuewright.study;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.queuewright.study.Models.desk;
+import static org.queuewright.study.Models.find;
+import static org.queuewright.study.Models.first;
+import static org.queuewright.study.Models.verify;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.queuewright.core.measure.Measure;
+import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.result.Check;
+import org.queuewright.core.result.Diagnosis;
+import org.queuewright.core.result.PointResult;
+import org.queuewright.core.result.StudyResult;
+import org.queuewright.core.result.Verdict;
+import org.queuewright.model.ModelFile;
+
+class VerifyTest {
+    private final Options.Builder coarse = Options.builder().tolerance(0.1);
+
+    /** The mean wait is 1, and a Poisson number of jobs with mean 50 is offered in 100 units of time. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            ""                                 | measure='waitingTime' atMost='1.05'                  | DONE
+            ""                                 | measure='waitingTime' atMost='0.95'                  | FAILED
+            ""                                 | measure='waitingTime' atLeast='1.05'                 | FAILED
+            ""                                 | measure='throughput' value='0.5' tolerance='0.002'   | DONE
+            ""                                 | measure='lossProbability' atMost='0'                 | DONE
+            horizon='100'                      | measure='offered' value='50' tolerance='0.01'        | DONE
+            horizon='100' replications='5'     | measure='offered' value='50' tolerance='0.001'       | NO_ANSWER
+            horizon='100' replications='1'     | measure='offered' atLeast='1'                        | NO_ANSWER
+            horizon='100' replications='100'   | measure='offered' atLeast='60'                       | FAILED
+            """)
+    void judgesAnExpectation(String settings, String expectation, Outcome outcome) {
+        ModelFile model =
+                desk("<experiment name='e' " + settings + "><expect node='Desk' " + expectation + "/></experiment>");
+        List<StudyResult> results = verify(model, coarse);
+        assertEquals(outcome, Outcome.ofVerify(results), results.toString());
+    }
+
+    @Test
+    void experimentsShareTheirRunAgainstTheory() {
+        List<StudyResult> results = verify(desk("<experiment name='a'/><experiment name='b' horizon='5'/>"), coarse);
+        assertEquals(
+                List.of("a", "b"),
+                results.stream().map(each -> each.experiment().orElseThrow()).toList());
+        assertEquals(results.get(0).points(), results.get(1).points());
+        assertEquals(Outcome.DONE, Outcome.ofVerify(results));
+    }
+
+    @Test
+    void anUnstablePointOfAFiniteExperimentIsUnchecked() {
+        List<StudyResult> results = verify(
+                desk("<experiment name='e' horizon='50'><sweep parameter='L' values='2, 0.5'/></experiment>"), coarse);
+        PointResult unstable = first(results.get(0));
+        assertTrue(unstable.warnings().get(0).contains("unstable"));
+        assertEquals(
+                List.of(Optional.of(Verdict.UNCHECKED)),
+                unstable.measures().stream()
+                        .map(each -> each.verdict())
+                        .distinct()
+                        .toList());
+        assertEquals(Outcome.DONE, Outcome.ofVerify(results));
+    }
+
+    @Test
+    void anUnstablePointOfASteadyStateExperimentHasNoAnswer() {
+        List<StudyResult> results = verify(desk(""), coarse.sweep("L", List.of(2.0, 0.5)));
+        assertEquals(Outcome.NO_ANSWER, Outcome.ofVerify(results));
+    }
+
+    @Test
+    void findsADeadlockWithoutTheory() {
+        List<StudyResult> results = verify(Models.reference("assembly-line-deadlock"), coarse);
+        assertEquals(
+                Diagnosis.Kind.DEADLOCK,
+                first(results.get(0)).diagnosis().orElseThrow().kind());
+        assertEquals(Outcome.NO_ANSWER, Outcome.ofVerify(results));
+    }
+
+    @Test
+    void anExpectationOnCopiesStandsForEachAndMayAskForMore() throws IOException {
+        String text =
+                Files.readString(Models.REFERENCE.resolve("post-office.qnet")).replace("</network>", """
+                        <experiment name="e">
+                          <expect node="Line" measure="utilization" atLeast="0.45"/>
+                          <expect node="Door" measure="throughput" atLeast="1"/>
+                        </experiment></network>""");
+        PointResult point = first(
+                verify(ModelFile.parse(text, Path.of("office.qnet")), coarse).get(0));
+        for (int line = 1; line <= 6; line++) {
+            Check check = expectation(point, MeasureKey.of("Line[" + line + "]", Measure.UTILIZATION));
+            assertEquals(line < 6 ? Verdict.PASS : Verdict.FAIL, check.verdict());
+        }
+        assertEquals(
+                Verdict.PASS,
+                expectation(point, MeasureKey.of("Door", Measure.THROUGHPUT)).verdict());
+    }
+
+    @Test
+    void aBudgetThatEndsLeavesItUndecided() {
+        List<StudyResult> results =
+                verify(desk(""), Options.builder().tolerance(0.001).budget(Duration.ofMillis(200)));
+        assertEquals(Outcome.NO_ANSWER, Outcome.ofVerify(results));
+    }
+
+    private static Check expectation(PointResult point, MeasureKey key) {
+        return find(point, key).checks().stream()
+                .filter(check -> check.against() == Check.Against.EXPECT)
+                .findFirst()
+                .orElseThrow();
+    }
+}
