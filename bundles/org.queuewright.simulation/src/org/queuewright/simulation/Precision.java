@@ -51,7 +51,7 @@ public record Precision(
         }
         Interval interval = sample.interval(measure, confidence);
         double growth = interval.growthFor(target(interval));
-        boolean outOfReach = sample.rare(measure) && growth * sample.events() > rareEvents;
+        boolean outOfReach = sample.rare(measure) && growth * sample.work() > rareEvents;
         return outOfReach || Double.isInfinite(growth) ? 1 : growth;
     }
 

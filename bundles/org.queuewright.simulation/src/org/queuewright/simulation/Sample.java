@@ -12,8 +12,8 @@ public interface Sample {
 
     int replications();
 
-    /** The events in these replications: a measure of work that, unlike time, is the same on every machine. */
-    long events();
+    /** The events in these replications plus their overhead, in events. Unlike time, it is the same on every machine. */
+    long work();
 
     /** Student's t interval, widened only for a measure that hardly ever varied. */
     Interval interval(int measure, double confidence);

@@ -17,7 +17,7 @@ import org.queuewright.model.ModelFile;
 
 class OptionsTest {
     private final ModelFile model = Models.desk("""
-            <experiment name="grid" horizon="10 * S" replications="3" seed="7" confidence="0.9">
+            <experiment name="grid" horizon="20 * L" replications="3" seed="7" confidence="0.9">
               <sweep parameter="S" values="1..2"/>
               <sweep parameter="Q" values="4, 5"/>
             </experiment>
@@ -32,7 +32,13 @@ class OptionsTest {
         assertEquals(List.of(4.0, 5.0, 4.0, 5.0), values(result, "Q"));
         assertEquals(7, result.seed());
         assertEquals(0.9, result.confidence());
-        assertEquals(20, result.points().get(3).effort().orElseThrow().end());
+        assertEquals(10, first(result).effort().orElseThrow().end());
+    }
+
+    @Test
+    void settingsFollowTheParametersThatTheyUse() {
+        StudyResult result = run(model, Options.builder().set("L", 0.25));
+        assertEquals(5, first(result).effort().orElseThrow().end());
     }
 
     @Test

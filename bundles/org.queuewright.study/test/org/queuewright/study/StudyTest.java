@@ -36,9 +36,9 @@ class StudyTest {
         Options.Builder options =
                 Options.builder().precision(0.1).measures(MeasureRequest.parse("responseTimePercentile(90)"));
         assertEquals(run(model, options.threads(1)), run(model, options.threads(4)));
-        assertEquals(run(model, options.horizon(300).threads(1)), run(model, options.threads(4)));
-        assertNotEquals(
-                run(model, options).points(), run(model, options.seed(2)).points());
+        StudyResult finite = run(model, options.horizon(300).absolute(10).threads(1));
+        assertEquals(finite, run(model, options.threads(4)));
+        assertNotEquals(finite.points(), run(model, options.seed(2)).points());
     }
 
     @Test

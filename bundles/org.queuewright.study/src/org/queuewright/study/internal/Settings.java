@@ -28,7 +28,7 @@ public record Settings(
         List<Expectation> expectations) {
 
     /** For each second of the budget: a few percent of what an ordinary machine can do in it. */
-    private static final double RARE_EVENTS = 2e6;
+    private static final double RARE_EVENTS = 1e6;
 
     static Settings of(Experiment file, Options options) {
         Experiment given = options.overrides();

@@ -66,8 +66,8 @@ final class Estimator implements Sample {
     }
 
     @Override
-    public long events() {
-        return pool.events();
+    public long work() {
+        return pool.work();
     }
 
     @Override

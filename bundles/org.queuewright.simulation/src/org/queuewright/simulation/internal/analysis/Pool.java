@@ -16,6 +16,12 @@ import org.queuewright.simulation.internal.TimeHistogram;
  * value counts alike; in the steady state numerators and denominators are summed apart.
  */
 public final class Pool {
+    /** Roughly what it costs, in events, to start a replication, and to read and pool a measure and a histogram. */
+    private static final long START_EVENTS = 200;
+
+    private static final long MEASURE_EVENTS = 5;
+    private static final long HISTOGRAM_EVENTS = 5000;
+
     private final List<MeasureKey> keys;
     private final TimeScales times;
     private final Window window;
@@ -74,8 +80,9 @@ public final class Pool {
         return completions;
     }
 
-    long events() {
-        return events;
+    long work() {
+        return events
+                + replications * (START_EVENTS + MEASURE_EVENTS * keys.size() + HISTOGRAM_EVENTS * histograms.size());
     }
 
     RatioSums sums(int measure) {

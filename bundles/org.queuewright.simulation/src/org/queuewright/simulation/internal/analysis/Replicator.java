@@ -76,7 +76,7 @@ public final class Replicator {
     }
 
     private int bundleSize(int left, int threads) {
-        long worthwhile = BUNDLE_EVENTS * pool.replications() / (pool.events() + 1);
+        long worthwhile = BUNDLE_EVENTS * pool.replications() / (pool.work() + 1);
         return (int) Math.max(1, Math.min(Math.min(LARGEST_BUNDLE, worthwhile), left / threads));
     }
 

@@ -95,12 +95,16 @@ final class ExpectTrial implements Trial, Goal {
 
     /** Zero when there is no reason to go on. */
     private double growth(Sample sample, int measure, Expectation expectation) {
-        ExpectCheck strict = new ExpectCheck(sample.guardedInterval(measure, riskOfEach), expectation);
-        boolean longEnough = sample.events() > settings.asked().rareEvents()
-                && new ExpectCheck(interval(sample, measure), expectation).verdict() != Verdict.UNDECIDED;
-        boolean done = strict.verdict() != Verdict.UNDECIDED
-                || longEnough
-                || Looks.hopeless(sample, strict.growth(), settings.budget());
+        Verdict plain = new ExpectCheck(interval(sample, measure), expectation).verdict();
+        if (plain != Verdict.UNDECIDED && sample.work() > settings.asked().rareEvents()) {
+            return 0;
+        }
+        // A failure is held to the risk of a false alarm, and a pass to the experiment's confidence over all looks.
+        double perLook = (1 - settings.asked().confidence()) / Looks.MOST;
+        double risk = plain == Verdict.FAIL ? Math.min(riskOfEach, perLook) : perLook;
+        ExpectCheck strict = new ExpectCheck(sample.guardedInterval(measure, risk), expectation);
+        boolean done =
+                strict.verdict() != Verdict.UNDECIDED || Looks.hopeless(sample, strict.growth(), settings.budget());
         return done ? 0 : strict.growth();
     }
 

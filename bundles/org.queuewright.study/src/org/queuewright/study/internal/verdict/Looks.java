@@ -40,8 +40,7 @@ final class Looks {
 
     /** Whether a verdict would take so much more than the budget that there is no use in spending it. */
     static boolean hopeless(Sample sample, double growth, double budget) {
-        double work = sample.events() + 1000.0 * sample.replications();
-        return work >= FAIR_CHANCE_EVENTS && growth * work > HOPELESS_EVENTS * budget;
+        return sample.work() >= FAIR_CHANCE_EVENTS && growth * sample.work() > HOPELESS_EVENTS * budget;
     }
 
     private static int size(int look) {

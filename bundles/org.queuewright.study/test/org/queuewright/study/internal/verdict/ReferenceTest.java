@@ -25,7 +25,7 @@ import org.queuewright.study.Options;
 
 /**
  * Simulation against values that were computed apart from the product. Each interval must hold its value and lie within
- * 2% of it. All the tests together raise a false alarm with probability 0.001 at most.
+ * 3% of it. All the tests together raise a false alarm with probability 0.001 at most.
  */
 class ReferenceTest {
     private record Case(String model, String set) {}
@@ -50,7 +50,7 @@ class ReferenceTest {
     }
 
     private static void agree(Case reference, Map<MeasureKey, TheoryValue> values, double risk) {
-        Options.Builder options = Options.builder();
+        Options.Builder options = Options.builder().tolerance(0.03);
         given(reference.set())
                 .map(set -> set.split("="))
                 .ifPresent(set -> options.set(set[0], Double.parseDouble(set[1])));

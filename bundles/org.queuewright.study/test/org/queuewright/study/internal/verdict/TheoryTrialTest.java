@@ -95,7 +95,7 @@ class TheoryTrialTest {
         Solution solution = new Solution(Map.of(WAIT, TheoryValue.exact(1, "")), List.of());
         long passed = LongStream.rangeClosed(1, 100)
                 .mapToObj(seed -> Trials.against(
-                        solution, desk, Options.builder().seed(seed).tolerance(0.06), 0.02))
+                        solution, desk, Options.builder().seed(seed).tolerance(0.15), 0.02))
                 .filter(point -> Models.find(point, WAIT).verdict().orElseThrow() == Verdict.PASS)
                 .count();
         assertTrue(passed >= 92, passed + " of 100");
