@@ -5,9 +5,6 @@ import org.queuewright.core.measure.MeasureKey;
 
 /** What the replications so far say. Measures are given by their index in {@link #keys}. Valid until the run goes on. */
 public interface Sample {
-    /** A value below this share of its {@link #scale} is near zero. */
-    double NEAR_ZERO = 0.01;
-
     List<MeasureKey> keys();
 
     int replications();

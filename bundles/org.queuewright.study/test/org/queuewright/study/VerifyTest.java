@@ -59,6 +59,16 @@ class VerifyTest {
     }
 
     @Test
+    void eachExperimentGetsOnlyItsOwnMeasuresOnRequest() {
+        List<StudyResult> results =
+                verify(desk("<experiment name='a'/><experiment name='b' measures='waitAtMost(1)'/>"), coarse);
+        MeasureKey key = MeasureKey.of("Desk", Measure.WAIT_AT_MOST).at(1);
+        assertTrue(first(results.get(0)).measures().stream()
+                .noneMatch(each -> each.key().equals(key)));
+        assertEquals(Optional.of(Verdict.PASS), find(first(results.get(1)), key).verdict());
+    }
+
+    @Test
     void anUnstablePointOfAFiniteExperimentIsUnchecked() {
         List<StudyResult> results = verify(
                 desk("<experiment name='e' horizon='50'><sweep parameter='L' values='2, 0.5'/></experiment>"), coarse);

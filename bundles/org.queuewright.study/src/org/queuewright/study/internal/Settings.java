@@ -58,6 +58,10 @@ public record Settings(
         return asked.required() > 0 && !asked.open();
     }
 
+    public Settings withRequests(List<MeasureRequest> others) {
+        return new Settings(horizon, asked, tolerance, budget, others, expectations);
+    }
+
     /** When a run stops. */
     public Precision goal() {
         if (asked.open() || fixed()) {

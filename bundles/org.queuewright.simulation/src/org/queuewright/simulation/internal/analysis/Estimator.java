@@ -17,6 +17,7 @@ final class Estimator implements Sample {
     /** A measure that varied in fewer replications, and in less than half of them, has no variance to go by. */
     private static final int ENOUGH_VARIED = 10;
 
+    private static final double RARE = 0.01;
     private static final int MOST_DEGREES = 100_000;
     private static final Set<Measure> OVER_JOBS = EnumSet.of(
             Measure.WAITING_TIME,
@@ -104,8 +105,8 @@ final class Estimator implements Sample {
 
     @Override
     public boolean rare(int measure) {
-        return !(Math.abs(mean(measure)) >= NEAR_ZERO * scale(measure))
-                || OVER_JOBS.contains(keys.get(measure).measure()) && pool.denominator(measure) < NEAR_ZERO * mostJobs;
+        return !(Math.abs(mean(measure)) >= RARE * scale(measure))
+                || OVER_JOBS.contains(keys.get(measure).measure()) && pool.denominator(measure) < RARE * mostJobs;
     }
 
     private Interval interval(int measure, double risk, boolean guarded) {

@@ -1,5 +1,8 @@
 package org.queuewright.simulation.internal.analysis;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -152,7 +155,7 @@ public final class Pilots {
         double warmup = whole(Math.max(remembered, 2 * transience + WARMUP_MEMORIES * memory));
         double warmupEvents = warmup * events / (RUNS * length);
         double warmups = Math.max(FEWEST_WARMUPS, Math.min(MOST_WARMUPS, REPLICATION_EVENTS / warmupEvents));
-        return new Window(warmup, warmup + whole(warmup * warmups * stretchForTails(keys)), true, scenario.slot());
+        return new Window(warmup, whole(warmup * (1 + warmups * stretchForTails(keys))), true, scenario.slot());
     }
 
     /** Sectioning needs each replication to reach into the tail that a percentile is about. */
@@ -166,12 +169,16 @@ public final class Pilots {
 
     /** Rounds up to two digits, for the reader, and then to whole cycles and whole slots. */
     private double whole(double time) {
-        double rounded = multiple(time, Math.pow(10, Math.floor(Math.log10(time)) - 1));
+        double rounded = BigDecimal.valueOf(time)
+                .round(new MathContext(2, RoundingMode.CEILING))
+                .doubleValue();
         rounded = times.cycle().isPresent() ? multiple(rounded, times.cycle().getAsDouble()) : rounded;
         return scenario.slot().isPresent() ? multiple(rounded, scenario.slot().getAsDouble()) : rounded;
     }
 
     private static double multiple(double time, double unit) {
-        return Math.ceil(time / unit - 1e-9) * unit;
+        return BigDecimal.valueOf(unit)
+                .multiply(BigDecimal.valueOf(Math.ceil(time / unit - 1e-9)))
+                .doubleValue();
     }
 }

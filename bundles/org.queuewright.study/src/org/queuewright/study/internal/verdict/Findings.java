@@ -6,22 +6,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.measure.MeasureRequest;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.Verdict;
+import org.queuewright.study.internal.Settings;
 
 /** Joins what the trials of one point found. */
 final class Findings {
     private Findings() {}
 
-    /**
-     * One result from the trial against theory and that under the experiment's own settings.
-     *
-     * @param finite whether the experiment has a horizon, in which case it needs no steady state
-     */
-    static PointResult combine(PointResult againstTheory, Optional<PointResult> ownSettings, boolean finite) {
-        PointResult theory = finite ? excused(againstTheory) : againstTheory;
+    /** One result from the shared trial against theory and that under the experiment's own settings. */
+    static PointResult combine(PointResult againstTheory, Optional<PointResult> ownSettings, Settings settings) {
+        PointResult theory =
+                requested(settings.horizon().isPresent() ? excused(againstTheory) : againstTheory, settings.requests());
         if (ownSettings.isEmpty()) {
             return theory;
         }
@@ -61,6 +60,23 @@ final class Findings {
                 Optional.of(worst));
     }
 
+    /** Without the measures that only other experiments asked for. */
+    private static PointResult requested(PointResult theory, List<MeasureRequest> requests) {
+        List<MeasureResult> measures = theory.measures().stream()
+                .filter(measure -> measure.key().at().stream()
+                        .allMatch(at -> requests.contains(
+                                new MeasureRequest(measure.key().measure(), at))))
+                .toList();
+        return new PointResult(
+                theory.parameters(),
+                theory.effort(),
+                theory.diagnosis(),
+                theory.warnings(),
+                measures,
+                theory.declined());
+    }
+
+    /** An experiment with a horizon needs no steady state. */
     private static PointResult excused(PointResult theory) {
         return theory.diagnosis()
                 .filter(diagnosis ->

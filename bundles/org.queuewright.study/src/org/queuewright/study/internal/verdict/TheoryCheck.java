@@ -4,7 +4,6 @@ import org.queuewright.core.result.Check;
 import org.queuewright.core.result.TheoryValue;
 import org.queuewright.core.result.Verdict;
 import org.queuewright.simulation.Interval;
-import org.queuewright.simulation.Sample;
 import org.queuewright.study.internal.Figures;
 
 /**
@@ -13,6 +12,9 @@ import org.queuewright.study.internal.Figures;
  * @param scale an ordinary size of the measure, which sets the floor of the tolerance near zero
  */
 record TheoryCheck(Interval interval, TheoryValue exact, double tolerance, double scale) {
+    /** A smaller value than this share of its scale gets the tolerance of that share. */
+    private static final double NEAR_ZERO = 0.025;
+
     private static final double ROUNDING = 1e-9;
 
     Verdict verdict() {
@@ -58,7 +60,7 @@ record TheoryCheck(Interval interval, TheoryValue exact, double tolerance, doubl
     }
 
     private double size() {
-        return Math.max(Math.abs(exact.value()), Sample.NEAR_ZERO * scale);
+        return Math.max(Math.abs(exact.value()), NEAR_ZERO * scale);
     }
 
     private double room() {

@@ -3,6 +3,7 @@ package org.queuewright.study.internal.verdict;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.queuewright.study.internal.Instability;
 import org.queuewright.study.internal.Plan;
 import org.queuewright.study.internal.Point;
 import org.queuewright.study.internal.Scheduler;
+import org.queuewright.study.internal.Settings;
 import org.queuewright.study.internal.Solving;
 import org.queuewright.study.internal.Task;
 import org.queuewright.study.internal.Trial;
@@ -28,6 +30,7 @@ public final class Verification {
     private final List<Task> tasks = new ArrayList<>();
     private final List<List<Trials>> trials = new ArrayList<>();
     private final Map<Question, Integer> theoryTasks = new HashMap<>();
+    private final Map<Question, Set<MeasureRequest>> requests = new HashMap<>();
     private final Set<Question> simulated = new HashSet<>();
     private int expectingPoints;
 
@@ -49,7 +52,7 @@ public final class Verification {
             List<PointResult> points = trials.get(plan).stream()
                     .flatMap(point -> results
                             .get(point.theory())
-                            .map(theory -> Findings.combine(theory, results.get(point.own()), point.finite()))
+                            .map(theory -> Findings.combine(theory, results.get(point.own()), point.settings()))
                             .stream())
                     .toList();
             studies.add(plans.get(plan).result(points, scheduler.cancelled()));
@@ -63,8 +66,9 @@ public final class Verification {
                 point.scenario().parameters(),
                 point.seed(),
                 point.settings().tolerance(),
-                point.settings().asked().confidence(),
-                point.settings().requests());
+                point.settings().asked().confidence());
+        requests.computeIfAbsent(question, unused -> new LinkedHashSet<>())
+                .addAll(point.settings().requests());
         if (theoryTasks.putIfAbsent(question, tasks.size()) == null) {
             tasks.add(new Task(plan, index, bound -> againstTheory(bound, question)));
         }
@@ -75,13 +79,12 @@ public final class Verification {
                 index,
                 bound ->
                         expecting || !simulated.contains(question) ? new ExpectTrial(bound, risk()) : new Idle(bound)));
-        return new Trials(
-                theoryTasks.get(question),
-                tasks.size() - 1,
-                point.settings().horizon().isPresent());
+        return new Trials(theoryTasks.get(question), tasks.size() - 1, point.settings());
     }
 
-    private Trial againstTheory(Point point, Question question) {
+    private Trial againstTheory(Point first, Question question) {
+        Point point = new Point(
+                first.scenario(), first.settings().withRequests(List.copyOf(requests.get(question))), first.seed());
         Trial trial = new TheoryTrial(point, Solving.solution(point, Instability.diagnose(point.scenario())), risk());
         if (trial.simulation().isPresent()) {
             simulated.add(question);
@@ -93,16 +96,11 @@ public final class Verification {
         return Looks.RISK / (theoryTasks.size() + expectingPoints);
     }
 
-    /** All that a trial against theory depends on. */
-    private record Question(
-            Map<String, Double> parameters,
-            long seed,
-            double tolerance,
-            double confidence,
-            List<MeasureRequest> requests) {}
+    /** What experiments must have in common to share a trial against theory. */
+    private record Question(Map<String, Double> parameters, long seed, double tolerance, double confidence) {}
 
     /** The indices of a point's tasks. */
-    private record Trials(int theory, int own, boolean finite) {}
+    private record Trials(int theory, int own, Settings settings) {}
 
     private record Idle(Point point) implements Trial {
         @Override
