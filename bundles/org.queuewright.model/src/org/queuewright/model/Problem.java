@@ -29,7 +29,7 @@ public record Problem(
         return new Problem(severity, file, line, column, newMessage, element, feature);
     }
 
-    Problem withElement(Element newElement) {
+    public Problem withElement(Element newElement) {
         return new Problem(severity, file, line, column, message, newElement, feature);
     }
 

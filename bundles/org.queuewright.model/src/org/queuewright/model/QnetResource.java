@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
@@ -22,6 +23,8 @@ import org.queuewright.model.qnet.Network;
  * {@code IOException} is an {@link InvalidModelException} with the place.
  */
 public final class QnetResource extends ResourceImpl {
+    private List<Problem> foreignText = List.of();
+
     public QnetResource(URI uri) {
         super(uri);
     }
@@ -38,6 +41,11 @@ public final class QnetResource extends ResourceImpl {
     /** The root, or null when nothing is loaded. */
     public Network network() {
         return !getContents().isEmpty() && getContents().get(0) instanceof Network network ? network : null;
+    }
+
+    /** The errors of the loaded text that no edit of the network can mend: unknown elements, attributes and text. */
+    public List<Problem> foreignText() {
+        return foreignText;
     }
 
     /** Replaces a local file in one step, so that a failure leaves the old one whole. */
@@ -60,7 +68,9 @@ public final class QnetResource extends ResourceImpl {
     @Override
     protected void doLoad(InputStream input, Map<?, ?> options) throws IOException {
         try {
-            getContents().add(ModelReader.read(SourceText.read(input, file())).network());
+            ModelReader.Document document = ModelReader.read(SourceText.read(input, file()));
+            getContents().add(document.network());
+            foreignText = document.problems().stream().filter(Problem::isError).toList();
         } catch (InvalidModelException e) {
             throw new IOException(e.getMessage(), e);
         }
