@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
-import org.queuewright.model.internal.xml.FileReplacement;
+import org.queuewright.core.io.OutputFile;
 import org.queuewright.model.internal.xml.ModelReader;
 import org.queuewright.model.internal.xml.ModelWriter;
 import org.queuewright.model.internal.xml.SourceText;
@@ -55,7 +55,7 @@ public final class QnetResource extends ResourceImpl {
         if (file() == null) {
             super.save(options);
         } else {
-            FileReplacement.write(file(), bytes);
+            OutputFile.write(file(), bytes);
             setModified(false);
         }
     }

@@ -41,12 +41,22 @@ public final class Simulation {
 
     /** Prepares a run to the horizon or, without one, of the steady state. */
     public Simulation(Scenario scenario, List<MeasureKey> keys, long seed, Optional<Horizon> horizon, Goal goal) {
+        this(scenario, keys, seed, horizon, goal, Engines.EVENT);
+    }
+
+    public Simulation(
+            Scenario scenario,
+            List<MeasureKey> keys,
+            long seed,
+            Optional<Horizon> horizon,
+            Goal goal,
+            Engines engines) {
         this.scenario = scenario;
         this.keys = List.copyOf(keys);
         this.seed = seed;
         this.horizon = horizon;
         this.goal = goal;
-        engine = new EventEngine(scenario, this.keys);
+        engine = engines.prepare(scenario, this.keys);
         times = new TimeScales(scenario);
         pilots = new Pilots(scenario, times, engine, seed);
         step = new Goal.Step(goal.first(), goal.first());

@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.queuewright.report.OutputFile;
+import org.queuewright.core.io.OutputFile;
 import org.queuewright.report.Style;
 import org.queuewright.study.InvalidOptionException;
 

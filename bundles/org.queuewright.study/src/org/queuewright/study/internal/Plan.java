@@ -13,6 +13,7 @@ import org.queuewright.core.result.StudyResult;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.model.Limits;
 import org.queuewright.model.ModelFile;
+import org.queuewright.simulation.Engines;
 import org.queuewright.study.InvalidOptionException;
 import org.queuewright.study.Options;
 import org.queuewright.study.Progress;
@@ -95,7 +96,8 @@ public final class Plan {
                     sweep.parameter(),
                     sweep.values().get(index / stride % sweep.values().size()));
         }
-        return new Point(model.bind(overrides), Settings.of(experimentAt(overrides, verifying), options), seed);
+        return new Point(
+                model.bind(overrides), Settings.of(experimentAt(overrides, verifying), options), seed, Engines.EVENT);
     }
 
     public StudyResult result(List<PointResult> points, boolean cancelled) {

@@ -26,12 +26,8 @@ public final class RunTrial implements Trial {
         solution = Solving.solution(point, unstable);
         boolean finite = point.settings().horizon().isPresent();
         simulation = finite || unstable.isEmpty()
-                ? Optional.of(new Simulation(
-                        point.scenario(),
-                        point.keys(finite),
-                        point.seed(),
-                        point.settings().horizon(),
-                        goal))
+                ? Optional.of(
+                        point.simulation(point.keys(finite), point.settings().horizon(), goal))
                 : Optional.empty();
     }
 

@@ -53,9 +53,8 @@ final class ExpectTrial implements Trial, Goal {
                 .toList();
         riskOfEach = risk / Math.max(1, all.size()) / Looks.MOST;
         unstable = settings.horizon().isPresent() ? Optional.empty() : Instability.diagnose(point.scenario());
-        simulation = unstable.isPresent()
-                ? Optional.empty()
-                : Optional.of(new Simulation(point.scenario(), keys, point.seed(), settings.horizon(), this));
+        simulation =
+                unstable.isPresent() ? Optional.empty() : Optional.of(point.simulation(keys, settings.horizon(), this));
     }
 
     @Override

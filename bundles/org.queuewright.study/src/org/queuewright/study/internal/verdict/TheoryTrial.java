@@ -36,9 +36,7 @@ final class TheoryTrial implements Trial, Goal {
                 .boxed()
                 .toList();
         riskOfEach = risk / Math.max(1, checked.size()) / Looks.MOST;
-        simulation = checked.isEmpty()
-                ? Optional.empty()
-                : Optional.of(new Simulation(point.scenario(), keys, point.seed(), Optional.empty(), this));
+        simulation = checked.isEmpty() ? Optional.empty() : Optional.of(point.simulation(keys, Optional.empty(), this));
     }
 
     @Override

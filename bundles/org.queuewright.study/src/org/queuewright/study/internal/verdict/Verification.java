@@ -83,8 +83,7 @@ public final class Verification {
     }
 
     private Trial againstTheory(Point first, Question question) {
-        Point point = new Point(
-                first.scenario(), first.settings().withRequests(List.copyOf(requests.get(question))), first.seed());
+        Point point = first.with(first.settings().withRequests(List.copyOf(requests.get(question))));
         Trial trial = new TheoryTrial(point, Solving.solution(point, Instability.diagnose(point.scenario())), risk());
         if (trial.simulation().isPresent()) {
             simulated.add(question);

@@ -1,4 +1,4 @@
-package org.queuewright.report;
+package org.queuewright.core.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

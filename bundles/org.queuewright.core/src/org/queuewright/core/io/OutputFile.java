@@ -1,4 +1,4 @@
-package org.queuewright.report;
+package org.queuewright.core.io;
 
 import java.io.BufferedWriter;
 import java.io.Closeable;
@@ -33,7 +33,7 @@ public final class OutputFile implements Closeable {
             throw new FileSystemException(file.toString(), null, "it is a folder");
         }
         if (exists && !Files.isWritable(file)) {
-            throw new AccessDeniedException(file.toString());
+            throw new AccessDeniedException(file.toString(), null, "the file is read-only");
         }
         if (exists && !Files.isRegularFile(file)) {
             target = file;
@@ -46,6 +46,14 @@ public final class OutputFile implements Closeable {
             channel = FileChannel.open(draft.get(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         }
         writer = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+    }
+
+    /** Replaces a file with these bytes, whatever their encoding. */
+    public static void write(Path file, byte[] bytes) throws IOException {
+        try (OutputFile output = new OutputFile(file)) {
+            Channels.newOutputStream(output.channel).write(bytes);
+            output.commit();
+        }
     }
 
     public Writer writer() {
