@@ -13,4 +13,9 @@ public interface Engines {
 
     /** An engine that is ready to simulate the scenario and give these measures. */
     Engine prepare(Scenario scenario, List<MeasureKey> keys);
+
+    /** The choice for a run that ends at a horizon. */
+    default Engines forHorizon() {
+        return this;
+    }
 }

@@ -20,6 +20,7 @@ import org.queuewright.simulation.internal.analysis.Stoppage;
 import org.queuewright.simulation.internal.analysis.TimeScales;
 import org.queuewright.simulation.internal.analysis.Window;
 import org.queuewright.simulation.internal.event.EventEngine;
+import org.queuewright.simulation.internal.markov.MarkovEngine;
 
 /**
  * The run of one scenario: independent replications in rounds, until a goal is reached. Without a horizon, pilot runs
@@ -56,7 +57,7 @@ public final class Simulation {
         this.seed = seed;
         this.horizon = horizon;
         this.goal = goal;
-        engine = engines.prepare(scenario, this.keys);
+        engine = (horizon.isPresent() ? engines.forHorizon() : engines).prepare(scenario, this.keys);
         times = new TimeScales(scenario);
         pilots = new Pilots(scenario, times, engine, seed);
         step = new Goal.Step(goal.first(), goal.first());
@@ -74,6 +75,10 @@ public final class Simulation {
             int replication,
             Recorder recorder,
             BooleanSupplier cancelled) {
+        if (effort.engine().equals(MarkovEngine.NAME)) {
+            throw new IllegalArgumentException(
+                    "the Markov engine follows no single job; run on the event engine to replay");
+        }
         long number = replication == effort.replications() - 1 ? effort.halted().orElse(replication) : replication;
         Window window = new Window(effort.warmup(), effort.end(), effort.steadyState(), scenario.slot());
         Replication path = new EventEngine(scenario, List.of()).start(seed, number, recorder);

@@ -201,7 +201,6 @@ public final class Options {
         }
 
         public Builder engine(EngineChoice choice) {
-            require(choice != EngineChoice.MARKOV, "the markov engine is not supported yet; choose auto or event");
             engine = choice;
             return this;
         }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** The links of a scenario, indexed by node, and which classes can get where. */
 public final class Topology {
@@ -83,6 +84,25 @@ public final class Topology {
     /** Whether a job sent to this node may have to stay with its sender, by a full node here or behind routers and forks. */
     public boolean canBlock(int node) {
         return blocking.get(node);
+    }
+
+    /** Whether links form a loop. By Kahn's algorithm, a cycle is what remains when nodes that nothing feeds are taken away. */
+    public boolean hasCycle() {
+        int[] feeders = IntStream.range(0, scenario.nodes().size())
+                .map(node -> incoming(node).size())
+                .toArray();
+        Deque<Integer> unfed = new ArrayDeque<>();
+        IntStream.range(0, feeders.length).filter(node -> feeders[node] == 0).forEach(unfed::add);
+        int remaining = feeders.length;
+        for (; !unfed.isEmpty(); remaining--) {
+            for (int link : outgoing(unfed.poll())) {
+                int to = scenario.links().get(link).to();
+                if (--feeders[to] == 0) {
+                    unfed.add(to);
+                }
+            }
+        }
+        return remaining > 0;
     }
 
     private void findBlockingNodes() {

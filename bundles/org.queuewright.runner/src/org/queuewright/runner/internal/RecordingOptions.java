@@ -38,6 +38,10 @@ final class RecordingOptions {
             description = "Write the trace to a file instead: .csv, .json, or else text. Default level: steps.")
     Path traceFile;
 
+    boolean any() {
+        return jobs != null || history != null || trace != null || traceFile != null;
+    }
+
     Recording open(Outputs outputs, Terminal terminal) throws IOException {
         List<PathWriter> writers = new ArrayList<>();
         if (jobs != null) {

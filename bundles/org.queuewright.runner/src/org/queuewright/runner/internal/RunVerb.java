@@ -5,6 +5,8 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import org.queuewright.core.result.StudyResult;
+import org.queuewright.study.EngineChoice;
+import org.queuewright.study.InvalidOptionException;
 import org.queuewright.study.Options;
 import org.queuewright.study.Outcome;
 import org.queuewright.study.Study;
@@ -40,6 +42,13 @@ final class RunVerb implements Verb {
 
     @Override
     public int run(Terminal terminal) throws IOException {
+        if (recordings.any()) {
+            if (simulation.engine == EngineChoice.MARKOV) {
+                throw new InvalidOptionException(
+                        "the Markov engine follows no single job, so it cannot record; choose auto or event");
+            }
+            simulation.engine = EngineChoice.EVENT;
+        }
         Options options = simulation.addTo(points.builder()).build();
         Study study = new Study(Messages.load(model, terminal), options);
         try (Outputs outputs = new Outputs(terminal, List.of(model))) {

@@ -54,7 +54,10 @@ final class SimulationOptions {
             description = "Results do not depend on it. Default: one for each processor.")
     Integer threads;
 
-    @Option(names = "--engine", paramLabel = "NAME", description = "auto or event. Default: auto.")
+    @Option(
+            names = "--engine",
+            paramLabel = "NAME",
+            description = "auto, event, or markov for the steady state of exponential models. Default: auto.")
     EngineChoice engine;
 
     Options.Builder addTo(Options.Builder options) {

@@ -14,6 +14,7 @@ import org.queuewright.core.scenario.Scenario;
 import org.queuewright.model.Limits;
 import org.queuewright.model.ModelFile;
 import org.queuewright.simulation.Engines;
+import org.queuewright.simulation.MarkovEngines;
 import org.queuewright.study.InvalidOptionException;
 import org.queuewright.study.Options;
 import org.queuewright.study.Progress;
@@ -57,7 +58,7 @@ public final class Plan {
         size = (int) points;
         // An error at the last point must not wait for the others to be simulated.
         for (int index = 0; index < size; index++) {
-            point(index);
+            point(index).checkEngine(verifying);
         }
     }
 
@@ -97,7 +98,15 @@ public final class Plan {
                     sweep.values().get(index / stride % sweep.values().size()));
         }
         return new Point(
-                model.bind(overrides), Settings.of(experimentAt(overrides, verifying), options), seed, Engines.EVENT);
+                model.bind(overrides), Settings.of(experimentAt(overrides, verifying), options), seed, engines());
+    }
+
+    private Engines engines() {
+        return switch (options.engine()) {
+            case AUTO -> MarkovEngines.WHERE_QUICKER;
+            case EVENT -> Engines.EVENT;
+            case MARKOV -> MarkovEngines.WHERE_POSSIBLE;
+        };
     }
 
     public StudyResult result(List<PointResult> points, boolean cancelled) {

@@ -10,6 +10,7 @@ import org.queuewright.core.experiment.Experiment;
 import org.queuewright.core.measure.MeasureRequest;
 import org.queuewright.simulation.Horizon;
 import org.queuewright.simulation.Precision;
+import org.queuewright.study.EngineChoice;
 import org.queuewright.study.InvalidOptionException;
 import org.queuewright.study.Options;
 
@@ -25,7 +26,8 @@ public record Settings(
         double tolerance,
         double budget,
         List<MeasureRequest> requests,
-        List<Expectation> expectations) {
+        List<Expectation> expectations,
+        EngineChoice engine) {
 
     /** For each second of the budget: a few percent of what an ordinary machine can do in it. */
     private static final double RARE_EVENTS = 1e6;
@@ -50,7 +52,8 @@ public record Settings(
                 Stream.concat(file.measures().stream(), given.measures().stream())
                         .distinct()
                         .toList(),
-                file.expectations());
+                file.expectations(),
+                options.engine());
     }
 
     /** Whether an exact number of replications was asked for. */
@@ -59,7 +62,7 @@ public record Settings(
     }
 
     public Settings withRequests(List<MeasureRequest> others) {
-        return new Settings(horizon, asked, tolerance, budget, others, expectations);
+        return new Settings(horizon, asked, tolerance, budget, others, expectations, engine);
     }
 
     /** When a run stops. */

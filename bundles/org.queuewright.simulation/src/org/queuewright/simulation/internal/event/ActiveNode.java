@@ -34,6 +34,9 @@ abstract class ActiveNode {
     /** The turn of round-robin routing, which all classes share. */
     long routed;
 
+    /** The outlets that are told of each change here. */
+    int watchers;
+
     int firstTimer;
     boolean unsettled;
 

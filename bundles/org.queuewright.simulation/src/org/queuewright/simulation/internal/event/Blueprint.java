@@ -1,7 +1,5 @@
 package org.queuewright.simulation.internal.event;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.queuewright.core.scenario.Link;
@@ -37,27 +35,8 @@ final class Blueprint {
         }
         synchronizes = scenario.nodes().stream().anyMatch(SqnNode.class::isInstance);
         boolean blocks = IntStream.range(0, nodes).anyMatch(topology::canBlock);
-        canDeadlock = blocks && synchronizes || (blocks || synchronizes) && hasCycle();
+        canDeadlock = blocks && synchronizes || (blocks || synchronizes) && topology.hasCycle();
         firstComeOnly = FirstComeLoop.canRun(scenario)
                 && scenario.links().stream().allMatch(link -> link.on() == Link.Trigger.DONE);
-    }
-
-    /** Kahn's algorithm: a cycle is what remains when nodes that nothing feeds are taken away. */
-    private boolean hasCycle() {
-        int[] feeders = IntStream.range(0, scenario.nodes().size())
-                .map(node -> topology.incoming(node).size())
-                .toArray();
-        Deque<Integer> unfed = new ArrayDeque<>();
-        IntStream.range(0, feeders.length).filter(node -> feeders[node] == 0).forEach(unfed::add);
-        int remaining = feeders.length;
-        for (; !unfed.isEmpty(); remaining--) {
-            for (int link : topology.outgoing(unfed.poll())) {
-                int to = scenario.links().get(link).to();
-                if (--feeders[to] == 0) {
-                    unfed.add(to);
-                }
-            }
-        }
-        return remaining > 0;
     }
 }

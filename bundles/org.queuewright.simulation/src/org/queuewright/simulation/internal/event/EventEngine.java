@@ -29,7 +29,7 @@ public final class EventEngine implements Engine {
         return start(seed, number, null);
     }
 
-    @Override
+    /** Starts the same replication, and reports its path. */
     public Replication start(long seed, long number, Recorder recorder) {
         return new EventReplication(new Network(blueprint, new Streams(seed, number), recorder), readings);
     }

@@ -1,31 +1,45 @@
 package org.queuewright.simulation.internal.event;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.queuewright.core.scenario.Routing;
+import org.queuewright.simulation.internal.ShortestLine;
 
 /** To the target with the fewest jobs, counting either all that are present or only those that wait. */
 final class ShortestQueueOutlet extends Outlet {
 
+    private static final int MOST_WATCHERS = 8;
+
     private final boolean countsServed;
     private final boolean randomTies;
     private final UniformRandomProvider random;
+    /** Null for a few lines, and where so many outlets compare them that each change would cost more than a look. */
+    private final ShortestLine many;
 
     ShortestQueueOutlet(Arc[] arcs, boolean countsServed, Routing.Ties ties, UniformRandomProvider random) {
         super(arcs, false);
         this.countsServed = countsServed;
         this.random = random;
         randomTies = ties == Routing.Ties.RANDOM;
+        many = arcs.length > ShortestLine.FEW && Stream.of(arcs).allMatch(arc -> arc.target().watchers < MOST_WATCHERS)
+                ? new ShortestLine(arcs.length)
+                : null;
+        if (many != null) {
+            IntStream.range(0, arcs.length).forEach(this::watch);
+        }
     }
 
     @Override
     int pick() {
+        if (many != null) {
+            return many.get(randomTies ? random.nextInt(many.ties()) : 0);
+        }
         int best = 0;
         int shortest = Integer.MAX_VALUE;
         int tied = 0;
         for (int index = 0; index < arcs.length; index++) {
-            Arc arc = arcs[index];
-            ActiveNode target = arc.target();
-            int length = target.waiting(arc.bin()) + (countsServed ? target.total.serving + target.total.blocked : 0);
+            int length = length(arcs[index]);
             if (length < shortest) {
                 best = index;
                 shortest = length;
@@ -35,5 +49,23 @@ final class ShortestQueueOutlet extends Outlet {
             }
         }
         return best;
+    }
+
+    private int length(Arc arc) {
+        ActiveNode target = arc.target();
+        return target.waiting(arc.bin()) + (countsServed ? target.total.serving + target.total.blocked : 0);
+    }
+
+    private void watch(int index) {
+        ActiveNode target = arcs[index].target();
+        Runnable update = () -> many.set(index, length(arcs[index]));
+        Runnable earlier = target.total.watcher;
+        target.watchers++;
+        target.total.watcher = earlier == null
+                ? update
+                : () -> {
+                    earlier.run();
+                    update.run();
+                };
     }
 }

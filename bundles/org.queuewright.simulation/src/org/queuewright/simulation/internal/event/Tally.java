@@ -31,6 +31,9 @@ final class Tally {
     /** Null unless a measure on request needs it. */
     Detail detail;
 
+    /** Told after each change, if routing keeps this node's length in a tree. Otherwise null. */
+    Runnable watcher;
+
     /** The tally of all classes, or null if this is it. It keeps states and details; counts are summed when read. */
     private final Tally total;
 
@@ -60,6 +63,9 @@ final class Tally {
         waiting += moreWaiting;
         serving += moreServing;
         blocked += moreBlocked;
+        if (watcher != null) {
+            watcher.run();
+        }
     }
 
     /** Call only for a state that has lasted, or at the end of an instant: a queue within an instant is no record. */

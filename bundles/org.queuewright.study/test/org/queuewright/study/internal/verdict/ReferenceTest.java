@@ -20,6 +20,8 @@ import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.Solution;
 import org.queuewright.core.result.TheoryValue;
 import org.queuewright.core.result.Verdict;
+import org.queuewright.simulation.MarkovEngines;
+import org.queuewright.study.EngineChoice;
 import org.queuewright.study.Models;
 import org.queuewright.study.Options;
 
@@ -45,12 +47,21 @@ class ReferenceTest {
                     .put(key, new TheoryValue(value.doubleValue(), cells[6], true, rounding));
         }
         return cases.entrySet().stream()
-                .map(each -> DynamicTest.dynamicTest(
-                        each.getKey().toString(), () -> agree(each.getKey(), each.getValue(), 1e-3 / cases.size())));
+                .flatMap(each -> enginesFor(each.getKey())
+                        .map(engine -> DynamicTest.dynamicTest(
+                                each.getKey() + " on " + engine,
+                                () -> agree(each.getKey(), engine, each.getValue(), 1e-3 / (2 * cases.size())))));
     }
 
-    private static void agree(Case reference, Map<MeasureKey, TheoryValue> values, double risk) {
-        Options.Builder options = Options.builder().tolerance(0.03);
+    private static Stream<EngineChoice> enginesFor(Case reference) {
+        boolean beyondMarkov = MarkovEngines.objection(
+                        Models.reference(reference.model()).bind(Map.of()))
+                .isPresent();
+        return beyondMarkov ? Stream.of(EngineChoice.EVENT) : Stream.of(EngineChoice.EVENT, EngineChoice.MARKOV);
+    }
+
+    private static void agree(Case reference, EngineChoice engine, Map<MeasureKey, TheoryValue> values, double risk) {
+        Options.Builder options = Options.builder().engine(engine).tolerance(0.03);
         given(reference.set())
                 .map(set -> set.split("="))
                 .ifPresent(set -> options.set(set[0], Double.parseDouble(set[1])));
