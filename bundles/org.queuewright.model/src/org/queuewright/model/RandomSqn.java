@@ -12,8 +12,8 @@ import org.queuewright.model.internal.syntax.Numbers;
  * its own product; bins discard, so nothing deadlocks; and every node leads on to the last, which finishes products.
  */
 public final class RandomSqn {
-    private static final int MOST_NODES = 10_000;
-    private static final int MOST_BINS = 20;
+    public static final int MOST_NODES = 10_000;
+    public static final int MOST_BINS = 20;
 
     private RandomSqn() {}
 

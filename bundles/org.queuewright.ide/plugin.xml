@@ -1,0 +1,43 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.queuewright.ide.perspective" name="Queuewright"
+                 icon="platform:/plugin/org.queuewright.editor/icons/model.png"
+                 class="org.queuewright.ide.internal.ModellingPerspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.newWizards">
+    <category id="org.queuewright.ide.wizards" name="Queuewright"/>
+    <wizard id="org.queuewright.ide.newModel" name="Queueing Model" category="org.queuewright.ide.wizards"
+            icon="icons/new-model.png" class="org.queuewright.ide.internal.wizard.NewModelWizard">
+      <description>Create a queueing network: empty, from an example, or at random.</description>
+    </wizard>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.queuewright.ide.welcome" name="Welcome" icon="platform:/plugin/org.queuewright.editor/icons/model.png"
+            class="org.queuewright.ide.internal.examples.WelcomePage"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.queuewright.ide.commands" name="Queuewright"/>
+    <command id="org.queuewright.ide.newModel" name="New Model" categoryId="org.queuewright.ide.commands"
+             defaultHandler="org.queuewright.ide.internal.wizard.NewModelHandler"/>
+    <command id="org.queuewright.ide.openModel" name="Open Model" categoryId="org.queuewright.ide.commands"
+             defaultHandler="org.queuewright.ide.internal.OpenModelHandler"/>
+    <command id="org.queuewright.ide.showExamples" name="Queuewright Examples" categoryId="org.queuewright.ide.commands"
+             defaultHandler="org.queuewright.ide.internal.examples.ShowExamplesHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commandImages">
+    <image commandId="org.queuewright.ide.newModel" icon="icons/new-model.png"/>
+    <image commandId="org.queuewright.ide.openModel" icon="platform:/plugin/org.eclipse.ui/icons/full/obj16/fldr_obj.png"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:help?after=additions">
+      <command commandId="org.queuewright.ide.showExamples" mnemonic="E"/>
+    </menuContribution>
+  </extension>
+</plugin>
