@@ -13,6 +13,13 @@
     </editor>
   </extension>
 
+  <extension point="org.eclipse.ui.views.properties.tabbed.propertyContributor">
+    <propertyContributor contributorId="org.queuewright.editor.properties"
+                         tabDescriptorProvider="org.queuewright.editor.internal.properties.FormTabs">
+      <propertyCategory category="model"/>
+    </propertyContributor>
+  </extension>
+
   <extension id="problem" name="Model Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>
