@@ -71,8 +71,10 @@ class ApplicabilityTest {
     @Test
     void mostStationsSpoilThem() {
         assertDeclined(
-                "'First' comes before", tandem(exp(1), Queue.DEFAULT, new Constant(0.5), Queue.DEFAULT, exp(3)), WAIT);
-        assertDeclined("'First' comes before", tandem(exp(2), Queue.DEFAULT, exp(1), Queue.DEFAULT, exp(3)), WAIT);
+                "'First' is not a Jackson",
+                tandem(exp(1), Queue.DEFAULT, new Constant(0.5), Queue.DEFAULT, exp(3)),
+                WAIT);
+        assertDeclined("'First' is not a Jackson", tandem(exp(2), Queue.DEFAULT, exp(1), Queue.DEFAULT, exp(3)), WAIT);
         assertDeclined("'First' loses", tandem(exp(1), dropping(2), exp(2), Queue.DEFAULT, exp(3)), WAIT);
         assertDeclined(
                 "come back", desk(exp(1), Queue.DEFAULT, 1, new Constant(0.1)).link("Desk", "Desk", 0.5), WAIT);
@@ -128,7 +130,8 @@ class ApplicabilityTest {
                 .onlyFor("Open")
                 .path("Desk", "Desk")
                 .onlyFor("Closed");
-        assertDeclined("closed class", mixed, WAIT);
+        // With two jobs that never leave, 2 + 3/8 are present on average, and one of them is in service.
+        assertExact(2.375 / 9, mixed, WAIT.forClass("Open"));
     }
 
     @Test

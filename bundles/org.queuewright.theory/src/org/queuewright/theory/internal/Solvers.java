@@ -4,6 +4,8 @@ import java.util.List;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Solution;
 import org.queuewright.core.scenario.Scenario;
+import org.queuewright.theory.internal.network.ClosedNetwork;
+import org.queuewright.theory.internal.network.ForkJoin;
 import org.queuewright.theory.internal.solver.Analysis;
 import org.queuewright.theory.internal.solver.Findings;
 import org.queuewright.theory.internal.solver.NetworkTotals;
@@ -11,12 +13,19 @@ import org.queuewright.theory.internal.solver.Solver;
 import org.queuewright.theory.internal.station.BirthDeath;
 import org.queuewright.theory.internal.station.Cobham;
 import org.queuewright.theory.internal.station.PreemptivePriority;
+import org.queuewright.theory.internal.station.SymmetricQueue;
 
 /** The one registration of every method, and the running of them. */
 public final class Solvers {
     /** Where two give the same figure, the first exact one wins. A solver may build on those before it. */
-    public static final List<Solver> ALL =
-            List.of(new BirthDeath(), new Cobham(), new PreemptivePriority(), new NetworkTotals());
+    public static final List<Solver> ALL = List.of(
+            new BirthDeath(),
+            new SymmetricQueue(),
+            new Cobham(),
+            new PreemptivePriority(),
+            new ClosedNetwork(),
+            new ForkJoin(),
+            new NetworkTotals());
 
     private Solvers() {}
 

@@ -3,10 +3,12 @@ package org.queuewright.theory.internal.solver;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.JobClass;
@@ -14,6 +16,7 @@ import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.theory.internal.traffic.Flows;
+import org.queuewright.theory.internal.traffic.Structure;
 
 /** A station with the rates of its arrivals, and the conditions that methods set. Only classes that do arrive count. */
 public final class LoadedStation {
@@ -22,13 +25,27 @@ public final class LoadedStation {
     private final double[] rates;
     private final int[] classes;
 
-    LoadedStation(Station station, List<JobClass> allClasses, double[] rates) {
+    private LoadedStation(Station station, List<JobClass> allClasses, double[] rates) {
         this.station = station;
         this.allClasses = allClasses;
         this.rates = rates;
         classes = IntStream.range(0, rates.length)
                 .filter(jobClass -> rates[jobClass] > 0)
                 .toArray();
+    }
+
+    public static LoadedStation of(Structure structure, int node, double[] rates) {
+        return new LoadedStation(
+                (Station) structure.node(node), structure.scenario().classes(), rates);
+    }
+
+    public LoadedStation withRates(double[] others) {
+        return new LoadedStation(station, allClasses, others);
+    }
+
+    /** Whether a class, or its absence, stands for all the jobs here. */
+    public boolean isAll(OptionalInt jobClass) {
+        return jobClass.isEmpty() || classes.length == 1 && classes[0] == jobClass.getAsInt();
     }
 
     public int servers() {
@@ -83,6 +100,25 @@ public final class LoadedStation {
         return station.queue().patience().filter(time -> room() > servers() && discipline() != Discipline.PS);
     }
 
+    /** Whether every job that gets in is served from that moment, in a way that makes only mean times matter. */
+    public boolean isSymmetric() {
+        boolean resumes = preemption() == Preemption.RESUME
+                || preemption() == Preemption.RESAMPLE
+                        && IntStream.of(classes)
+                                .allMatch(jobClass -> groupServices(jobClass)
+                                        .allMatch(time -> time.exponentialRate().isPresent()));
+        return room() == servers()
+                || discipline() == Discipline.PS
+                || discipline() == Discipline.LCFS && servers() == 1 && resumes;
+    }
+
+    /** The service times of a class in those groups that serve it. */
+    Stream<Distribution> groupServices(int jobClass) {
+        return station.groups().stream()
+                .filter(group -> group.count() > 0)
+                .flatMap(group -> group.service().get(jobClass).stream());
+    }
+
     /** The service time of a class, which must be the same at every server. */
     public Distribution service(int jobClass) throws NotApplicable {
         List<Optional<Distribution>> times = station.groups().stream()
@@ -134,12 +170,39 @@ public final class LoadedStation {
                 "a preempted job repeats the same service time, so work is lost, and most of all on long jobs");
     }
 
-    /** Requires a load below 1, and gives it. */
-    public double stableLoad() throws NotApplicable {
+    public void requireIndependentServices() throws NotApplicable {
+        for (int jobClass : classes) {
+            NotApplicable.unless(
+                    service(jobClass).renewal(),
+                    "successive service times depend on each other, and the formula assumes that they do not");
+        }
+    }
+
+    /** Requires one of the four kinds of station of the BCMP theorem, or their like. */
+    void requireQuasiReversible() throws NotApplicable {
+        if (isSymmetric()) {
+            requireIndependentServices();
+            return;
+        }
+        NotApplicable.unless(discipline() != Discipline.PRIORITY, "it sorts the classes by priority");
+        requireOrderBlindToSize();
+        requireNoRestart();
+        serviceRate();
+    }
+
+    /** The service time that arrives in each unit of time. */
+    public double work() throws NotApplicable {
         double work = 0;
         for (int jobClass : classes) {
             work += rates[jobClass] * service(jobClass).mean();
         }
+        return work;
+    }
+
+    /** Requires a load below 1, and gives it. */
+    public double stableLoad() throws NotApplicable {
+        NotApplicable.unless(Double.isFinite(totalRate()), "jobs come in and never leave, so there is no steady state");
+        double work = work();
         double load = servers() == Node.UNLIMITED ? 0 : work / servers();
         if (!(load < 1 - Flows.ROUNDING)) {
             throw new NotApplicable(String.format(

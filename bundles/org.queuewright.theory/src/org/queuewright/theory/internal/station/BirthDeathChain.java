@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.theory.internal.solver.NotApplicable;
 
@@ -16,6 +17,7 @@ import org.queuewright.theory.internal.solver.NotApplicable;
  */
 final class BirthDeathChain {
     private static final double NEGLIGIBLE = 1e-300;
+    private static final int MOST_TERMS = 1_000_000;
     private static final int MOST_STATES = 5_000_000;
 
     private final Rates rates;
@@ -100,6 +102,23 @@ final class BirthDeathChain {
                     : probability(last()) * Math.pow(rates.arrival() / rates.leaving(last()), present - last());
         }
         return present < first ? 0 : probabilities[(int) (present - first)];
+    }
+
+    /** The probability of so many jobs of a kind, when each is of it independently. NaN if the sum is too long. */
+    double probability(int count, double share) {
+        if (share == 1) {
+            return probability(count);
+        }
+        // Among more jobs than this, so few of the kind are too unlikely to count.
+        double most = Math.min(
+                (count + 40 * Math.sqrt(count) + 800) / share, rates.hasGeometricTail() ? Double.MAX_VALUE : last());
+        if (!(most <= MOST_TERMS)) {
+            return Double.NaN;
+        }
+        return IntStream.rangeClosed(count, (int) most)
+                .mapToDouble(present -> probability(present)
+                        * (present == 0 ? 1 : new BinomialDistribution(null, present, share).probability(count)))
+                .sum();
     }
 
     /** Poisson arrivals see the stationary distribution (Wolff). */

@@ -4,8 +4,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.queuewright.core.distribution.Quantiles;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.result.TheoryValue;
@@ -15,8 +13,6 @@ import org.queuewright.theory.internal.solver.NotApplicable;
 
 /** Adds the distributions to the plain measures of a birth-death station. */
 final class BirthDeathFigures implements Figures {
-    private static final int MOST_TERMS = 1_000_000;
-
     private final BirthDeathChain chain;
     private final Discipline discipline;
     private final MeanFigures means;
@@ -70,17 +66,7 @@ final class BirthDeathFigures implements Figures {
             return chain.probability(count);
         }
         double share = means.of(jobClass).admitted() / means.total().admitted();
-        // Among more jobs than this, so few of the class are too unlikely to count.
-        double most = Math.min(
-                (count + 40 * Math.sqrt(count) + 800) / share,
-                chain.rates().hasGeometricTail() ? Double.MAX_VALUE : chain.last());
-        if (discipline == Discipline.PRIORITY || !(most <= MOST_TERMS)) {
-            return Double.NaN;
-        }
-        return IntStream.rangeClosed(count, (int) most)
-                .mapToDouble(present -> chain.probability(present)
-                        * (present == 0 ? 1 : new BinomialDistribution(null, present, share).probability(count)))
-                .sum();
+        return discipline == Discipline.PRIORITY ? Double.NaN : chain.probability(count, share);
     }
 
     private static double atMost(Survival survival, double time) {

@@ -9,12 +9,12 @@ import org.queuewright.core.result.TheoryValue;
 import org.queuewright.theory.internal.solver.Figures;
 
 /** The plain measures of a station, for all classes together and for each that arrives. */
-record MeanFigures(String method, int servers, Means total, Map<Integer, Means> byClass) implements Figures {
-    static MeanFigures summing(String method, int servers, Map<Integer, Means> byClass) {
+public record MeanFigures(String method, int servers, Means total, Map<Integer, Means> byClass) implements Figures {
+    public static MeanFigures summing(String method, int servers, Map<Integer, Means> byClass) {
         return new MeanFigures(method, servers, byClass.values().stream().reduce(Means.NONE, Means::plus), byClass);
     }
 
-    Means of(OptionalInt jobClass) {
+    public Means of(OptionalInt jobClass) {
         return jobClass.isEmpty() ? total : byClass.getOrDefault(jobClass.getAsInt(), Means.NONE);
     }
 
@@ -29,5 +29,20 @@ record MeanFigures(String method, int servers, Means total, Map<Integer, Means> 
         return of(jobClass).abandoning() == 0 && Double.isFinite(time)
                 ? OptionalDouble.of(time)
                 : OptionalDouble.empty();
+    }
+
+    /** These figures, with others for the measures on request. */
+    Figures with(Figures onRequest) {
+        return new Figures() {
+            @Override
+            public Optional<TheoryValue> value(OptionalInt jobClass, Measure measure, OptionalDouble at) {
+                return (at.isEmpty() ? MeanFigures.this : onRequest).value(jobClass, measure, at);
+            }
+
+            @Override
+            public OptionalDouble responseTimeOfServed(OptionalInt jobClass) {
+                return MeanFigures.this.responseTimeOfServed(jobClass);
+            }
+        };
     }
 }

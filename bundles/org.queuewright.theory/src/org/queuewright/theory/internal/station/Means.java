@@ -12,7 +12,7 @@ import org.queuewright.core.scenario.Node;
  * @param inService jobs being served, which under processor sharing are all
  * @param busy servers at work
  */
-record Means(
+public record Means(
         double dropped,
         double admitted,
         double delayed,
@@ -24,7 +24,7 @@ record Means(
     static final Means NONE = new Means(0, 0, 0, 0, 0, 0, 0, 0);
 
     /** A stream all of whose jobs are served. */
-    static Means lossless(double rate, double meanService, double delayProbability, double meanWait) {
+    public static Means lossless(double rate, double meanService, double delayProbability, double meanWait) {
         return new Means(
                 0, rate, rate * delayProbability, 0, rate, rate * meanWait, rate * meanService, rate * meanService);
     }
@@ -41,7 +41,7 @@ record Means(
                 busy + other.busy);
     }
 
-    Means times(double share) {
+    public Means times(double share) {
         return new Means(
                 share * dropped,
                 share * admitted,

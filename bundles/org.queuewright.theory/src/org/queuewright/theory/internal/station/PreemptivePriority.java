@@ -23,10 +23,12 @@ public final class PreemptivePriority extends StationSolver {
     }
 
     @Override
+    boolean concerns(LoadedStation station) {
+        return station.discipline() == Discipline.PRIORITY && station.preemption() != Preemption.NONE;
+    }
+
+    @Override
     Figures solve(LoadedStation station) throws NotApplicable {
-        NotApplicable.unless(
-                station.discipline() == Discipline.PRIORITY && station.preemption() != Preemption.NONE,
-                "no class displaces another");
         station.requireAllAreServed();
         station.requireNoRestart();
         station.stableLoad();

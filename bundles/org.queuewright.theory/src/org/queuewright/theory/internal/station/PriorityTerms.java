@@ -19,12 +19,10 @@ final class PriorityTerms {
 
     /** The mean of what is left of the service in progress at one server, counting only these classes. */
     static double residualWork(LoadedStation station, List<Integer> classes) throws NotApplicable {
+        station.requireIndependentServices();
         double work = 0;
         for (int jobClass : classes) {
             Distribution service = station.service(jobClass);
-            NotApplicable.unless(
-                    service.renewal(),
-                    "successive service times depend on each other, and the formula assumes that they do not");
             NotApplicable.unless(
                     Double.isFinite(service.variance()),
                     "service times have infinite variance, which makes the mean wait infinite: no simulation settles on it");

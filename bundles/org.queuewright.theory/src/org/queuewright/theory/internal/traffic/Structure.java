@@ -26,12 +26,14 @@ import org.queuewright.core.scenario.WhenFull;
 public final class Structure {
     private final Scenario scenario;
     private final Topology topology;
+    private final boolean closed;
     private final BitSet blockable = new BitSet();
     private final Map<Distribution, DrawnTime> rounded = new HashMap<>();
 
     public Structure(Scenario scenario) {
         this.scenario = scenario;
         topology = new Topology(scenario);
+        closed = scenario.classes().stream().anyMatch(each -> each.closed().isPresent());
         findBlockableNodes();
     }
 
@@ -71,6 +73,37 @@ public final class Structure {
         return topology.outgoing(node).stream()
                 .mapToInt(link -> scenario.links().get(link).to())
                 .toArray();
+    }
+
+    public int[] predecessors(int node) {
+        return topology.incoming(node).stream()
+                .mapToInt(link -> scenario.links().get(link).from())
+                .toArray();
+    }
+
+    public boolean hasClosedClass() {
+        return closed;
+    }
+
+    /** The nodes that pass a test and are among the first ones, or that links lead to through such nodes alone. */
+    public BitSet reachedFrom(int[] first, IntPredicate passable) {
+        BitSet reached = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>();
+        IntStream.of(first).forEach(pending::add);
+        while (!pending.isEmpty()) {
+            int node = pending.poll();
+            if (!reached.get(node) && passable.test(node)) {
+                reached.set(node);
+                IntStream.of(successors(node)).forEach(pending::add);
+            }
+        }
+        return reached;
+    }
+
+    /** Whether a job can be back at the instant it leaves, before its server has chosen the next one. */
+    public boolean returnsAtOnce(int station) {
+        return reachedFrom(successors(station), index -> index == station || !(node(index) instanceof Station))
+                .get(station);
     }
 
     /** Whether the node may have to keep a finished job because there is no room for it further on. */
