@@ -22,4 +22,7 @@ sealed interface EventLoop permits GeneralLoop, FirstComeLoop {
 
     /** The tick of the next event. */
     long next();
+
+    /** Brings every time average up to now. */
+    void catchUp();
 }

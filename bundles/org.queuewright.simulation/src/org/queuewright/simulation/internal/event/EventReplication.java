@@ -69,7 +69,7 @@ final class EventReplication implements Replication {
 
     @Override
     public double[] presentAreas() {
-        network.catchUp();
+        loop.catchUp();
         return Arrays.stream(network.nodes)
                 .mapToDouble(node -> grid.time(node.total.presentAreaSinceStart()))
                 .toArray();
@@ -79,7 +79,7 @@ final class EventReplication implements Replication {
     public void startMeasuring() {
         // With no warm-up, what happens at time zero counts.
         if (network.now > 0) {
-            network.catchUp();
+            loop.catchUp();
             measuredFrom = network.now;
             network.forEachTally(Tally::restart);
         }
@@ -87,7 +87,7 @@ final class EventReplication implements Replication {
 
     @Override
     public Observation observe() {
-        network.catchUp();
+        loop.catchUp();
         return readings.take(network, network.now - measuredFrom);
     }
 

@@ -36,6 +36,7 @@ final class FirstComeLoop implements EventLoop {
 
     private final long[] births;
     private int simultaneous;
+    private int present;
 
     FirstComeLoop(Network network) {
         this.network = network;
@@ -164,10 +165,31 @@ final class FirstComeLoop implements EventLoop {
 
     private void enter(long now) {
         census.offered++;
-        census.change(now, 0, 1, 0);
-        if (census.serving > Jobs.LIMIT) {
+        if (++present > Jobs.LIMIT) {
             network.now = now;
             throw Halts.tooManyJobs(network);
+        }
+        if (census.detail != null) {
+            census.change(now, 0, 1, 0);
+        }
+    }
+
+    private void leave(long now) {
+        present--;
+        if (census.detail != null) {
+            census.change(now, 0, -1, 0);
+        }
+    }
+
+    /** Every job is at a station, so the network's integral need not be kept event by event. */
+    @Override
+    public void catchUp() {
+        network.catchUp();
+        if (census.detail == null) {
+            census.serving = present;
+            census.servingArea = Arrays.stream(nodes)
+                    .mapToDouble(node -> node.tally.presentArea())
+                    .sum();
         }
     }
 
@@ -175,11 +197,11 @@ final class FirstComeLoop implements EventLoop {
         if (node.isSink) {
             node.tally.served++;
             census.served++;
-            census.change(now, 0, -1, 0);
+            leave(now);
             census.endVisit(0, now - born);
         } else if (!node.admit(born, now, timers)) {
             census.dropped++;
-            census.change(now, 0, -1, 0);
+            leave(now);
         }
     }
 }

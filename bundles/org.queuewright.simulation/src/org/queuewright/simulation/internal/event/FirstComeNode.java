@@ -70,7 +70,7 @@ final class FirstComeNode {
         if (tally.serving < servers) {
             int server = free == null ? 0 : free.take();
             tally.startedAtOnce++;
-            tally.change(now, 0, 1, 0);
+            tally.changeFirstCome(now, 0, 1);
             timers.set(firstTimer + server, start(server, born, now, now));
             return true;
         }
@@ -85,7 +85,7 @@ final class FirstComeNode {
         int tail = (head + 2 * waiting) & (line.length - 1);
         line[tail] = born;
         line[tail + 1] = now;
-        tally.change(now, 1, 0, 0);
+        tally.changeFirstCome(now, 1, 0);
         return true;
     }
 
@@ -99,13 +99,13 @@ final class FirstComeNode {
         tally.served++;
         tally.endVisit(inService[3 * server + 2], now - inService[3 * server + 1]);
         if (tally.waiting == 0) {
-            tally.change(now, 0, -1, 0);
+            tally.changeFirstCome(now, 0, -1);
             if (free != null) {
                 free.release(server);
             }
             return TimerTree.NEVER;
         }
-        tally.change(now, -1, 0, 0);
+        tally.changeFirstCome(now, -1, 0);
         int first = head;
         head = (first + 2) & (line.length - 1);
         long arrived = line[first + 1];

@@ -32,6 +32,11 @@ final class GeneralLoop implements EventLoop {
         return network.timers.firstTime();
     }
 
+    @Override
+    public void catchUp() {
+        network.catchUp();
+    }
+
     private long runInstant() {
         TimerTree timers = network.timers;
         Traffic traffic = network.traffic;

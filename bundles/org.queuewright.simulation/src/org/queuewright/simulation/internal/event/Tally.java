@@ -56,6 +56,24 @@ final class Tally {
         }
     }
 
+    /** {@link #change} for the only class at a node that is never blocked, where a queue cannot shrink within an instant. */
+    void changeFirstCome(long now, int moreWaiting, int moreServing) {
+        if (watcher != null || detail != null) {
+            apply(now, moreWaiting, moreServing, 0);
+            return;
+        }
+        double elapsed = now - changed;
+        changed = now;
+        waitingArea += waiting * elapsed;
+        servingArea += serving * elapsed;
+        waiting += moreWaiting;
+        serving += moreServing;
+        if (moreWaiting > 0 && waiting > maxWaiting) {
+            maxWaiting = waiting;
+            maxWaitingAt = now;
+        }
+    }
+
     private void apply(long now, int moreWaiting, int moreServing, int moreBlocked) {
         if (now != changed) {
             catchUp(now);

@@ -16,6 +16,8 @@ public final class Delay {
     private final double meanTicks;
     private final Sampler sampler;
     private final boolean countsSlots;
+    /** The next exponential time. Drawn ahead, it keeps the generator out of the chain from one event to the next. */
+    private long ahead;
 
     public Delay(Distribution distribution, TimeGrid grid, UniformRandomProvider random) {
         this.grid = grid;
@@ -24,12 +26,23 @@ public final class Delay {
         meanTicks = direct ? distribution.mean() * grid.ticksPerUnit() : 0;
         sampler = direct ? null : Samplers.of(distribution, random);
         countsSlots = distribution instanceof Geometric && grid.slot() != 0;
+        ahead = direct ? drawExponential() : 0;
     }
 
     public long draw(long now) {
         if (exponential != null) {
-            return Math.min(TimeGrid.LONGEST, (long) (exponential.sample() * meanTicks + 0.5));
+            long drawn = ahead;
+            ahead = drawExponential();
+            return drawn;
         }
+        return drawOther(now);
+    }
+
+    private long drawExponential() {
+        return Math.min(TimeGrid.LONGEST, (long) (exponential.sample() * meanTicks + 0.5));
+    }
+
+    private long drawOther(long now) {
         double drawn = sampler.next(grid.time(now));
         if (countsSlots) {
             return Math.min((long) drawn, TimeGrid.LONGEST / grid.slot()) * grid.slot();
