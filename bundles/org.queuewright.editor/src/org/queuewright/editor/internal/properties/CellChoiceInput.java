@@ -18,11 +18,7 @@ final class CellChoiceInput extends Input {
         this.combo = combo;
         this.context = context;
         combo.setVisibleItemCount(VISIBLE_CHOICES);
-        combo.addListener(SWT.Selection, event -> {
-            if (!combo.getListVisible()) {
-                commit();
-            }
-        });
+        combo.addListener(SWT.Selection, event -> commit());
     }
 
     @Override

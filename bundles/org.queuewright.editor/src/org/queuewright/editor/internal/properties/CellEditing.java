@@ -15,6 +15,8 @@ import org.queuewright.model.qnet.Element;
 
 /** Edits the cells of a table in place: by a click, F2 or Enter, with Tab going on to the next cell. */
 final class CellEditing {
+    private static final int LIST_WIDTH = 190;
+
     private final Table table;
     private final Rows rows;
     private final FormContext context;
@@ -31,6 +33,7 @@ final class CellEditing {
         this.choose = choose;
         editor = new TableEditor(table);
         editor.grabHorizontal = true;
+        editor.horizontalAlignment = SWT.LEFT;
         table.addListener(SWT.MouseDown, this::clicked);
         table.addListener(SWT.KeyDown, event -> {
             if (event.keyCode == SWT.F2 || event.character == SWT.CR) {
@@ -69,6 +72,7 @@ final class CellEditing {
         Control control = Controls.keyed(opened.control(), slot.field().key(rows.kind()));
         opened.show(slot);
         opened.onTyping(context.refresh());
+        editor.minimumWidth = slot.field().chosen() ? LIST_WIDTH : 0;
         editor.setEditor(control, item, column);
         control.setFocus();
         input = opened;

@@ -11,7 +11,6 @@ import org.queuewright.model.Elements;
 import org.queuewright.model.References;
 import org.queuewright.model.qnet.Element;
 import org.queuewright.model.qnet.NamedElement;
-import org.queuewright.model.qnet.QnetPackage.Literals;
 import org.queuewright.model.qnet.Server;
 
 /** A list of children on one line, above the parts that show the chosen one. */
@@ -29,16 +28,13 @@ final class ChooserView implements View {
     ChooserView(Composite grid, Chooser chooser, FormContext context) {
         this.chooser = chooser;
         this.context = context;
-        Composite line = Controls.grid(grid, 6);
+        Composite line = Controls.grid(grid, chooser.managed() ? 6 : 2);
         Controls.filling(grid).grab(true, false).applyTo(line);
         new Label(line, SWT.NONE).setText(chooser.label());
         combo = Controls.keyed(Controls.combo(line), Elements.tag(chooser.kind()) + ".chooser");
         Controls.stretched().applyTo(combo);
         combo.addListener(SWT.Selection, event -> context.choose(subject, children.get(combo.getSelectionIndex())));
-        // Experiments have a table of their own to be added and removed in.
-        buttons = chooser.kind() == Literals.EXPERIMENT
-                ? null
-                : new ListButtons(line, chooser.kind(), true, context, () -> {});
+        buttons = chooser.managed() ? new ListButtons(line, chooser.kind(), true, context, () -> {}) : null;
         message = new Message(grid);
         body = Controls.grid(grid, Controls.columns(grid));
         Controls.filling(grid).applyTo(body);
@@ -69,8 +65,8 @@ final class ChooserView implements View {
 
     private String label(int index) {
         if (children.get(index) instanceof Server server) {
-            return (index + 1) + " of " + children.size() + ":  " + Objects.toString(server.getCount(), "1") + " × "
-                    + Objects.toString(server.getService(), "service by class");
+            return "Group " + (index + 1) + " of " + children.size() + ":  " + Objects.toString(server.getCount(), "1")
+                    + " × " + Objects.toString(server.getService(), "service by class");
         }
         return References.normal(((NamedElement) children.get(index)).getName());
     }

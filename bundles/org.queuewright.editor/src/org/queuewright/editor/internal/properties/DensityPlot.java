@@ -33,6 +33,7 @@ final class DensityPlot {
                 shown == null
                         ? null
                         : (shown.discrete() ? "Probabilities" : "Density") + ", with a dotted line at the mean");
+        canvas.setVisible(shown != null);
         canvas.redraw();
     }
 

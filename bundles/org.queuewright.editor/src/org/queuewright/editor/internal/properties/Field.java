@@ -1,6 +1,7 @@
 package org.queuewright.editor.internal.properties;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.widgets.Composite;
@@ -12,7 +13,7 @@ import org.queuewright.model.qnet.QnetPackage.Literals;
  *
  * @param hint what holds when the attribute is absent, or an example; may be empty
  * @param help the tooltip; may be empty
- * @param wide whether it takes a whole row of a form, or a double share of a table
+ * @param wide whether it takes a whole row of a form, or a larger share of a table
  * @param ofQueue whether it belongs to the queue of the station that the form shows
  */
 record Field(EAttribute feature, String label, String hint, String help, boolean wide, boolean ofQueue)
@@ -44,6 +45,11 @@ record Field(EAttribute feature, String label, String hint, String help, boolean
     /** As in {@code server.count}. */
     String key(EClass kind) {
         return Elements.tag(ofQueue() ? Literals.QUEUE : kind) + "." + Elements.name(feature);
+    }
+
+    @Override
+    public Stream<String> keys(EClass subject) {
+        return Stream.of(key(subject));
     }
 
     @Override

@@ -45,8 +45,7 @@ final class FieldView implements View {
         } else if (field.chosen()) {
             input = new ChoiceInput(Controls.combo(cell), context);
         } else {
-            input = new TextInput(
-                    new Text(cell, SWT.BORDER | (prose ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE)), context);
+            input = new TextInput(new Text(cell, SWT.BORDER | (prose ? SWT.MULTI | SWT.WRAP : SWT.SINGLE)), context);
         }
         Control control = input.control();
         int lineHeight = control instanceof Text text ? text.getLineHeight() : 0;
@@ -61,7 +60,8 @@ final class FieldView implements View {
                 .applyTo(label);
         String help = field.help().isEmpty() ? null : field.help();
         label.setToolTipText(help);
-        control.setToolTipText(help);
+        // Under a distribution a tooltip would hide what the check says.
+        control.setToolTipText(distribution == null ? help : null);
         message = distribution == null ? new Message(cell) : distribution.message();
         input.onTyping(this::update);
     }

@@ -71,7 +71,8 @@ final class Forms {
             "servers",
             "Servers",
             ofGroup(
-                    field(Literals.SERVER__COUNT, "Servers", "1", "Like servers in this group: 0 or more, or inf"),
+                    true,
+                    field(Literals.SERVER__COUNT, "How many", "1", "Like servers in this group: 0 or more, or inf"),
                     field(
                             Literals.SERVER__SERVICE,
                             "Service time",
@@ -82,11 +83,13 @@ final class Forms {
     private static final Form SERVICES = new Form(
             "services",
             "By class",
-            ofGroup(new Rows(
-                    Literals.SERVICE,
-                    "Add a class here to give it a service time of its own.",
-                    List.of(field(Literals.SERVICE__JOB_CLASS, "Class", "", "")),
-                    List.of(field(Literals.SERVICE__TIME, "Service time", "", ""), DESCRIPTION))));
+            ofGroup(
+                    false,
+                    new Rows(
+                            Literals.SERVICE,
+                            "Add a class here to give it a service time of its own.",
+                            List.of(field(Literals.SERVICE__JOB_CLASS, "Class", "", "")),
+                            List.of(field(Literals.SERVICE__TIME, "Service time", "", ""), DESCRIPTION))));
 
     private static final Map<EClass, List<Form>> BY_KIND = Map.of(
             Literals.NETWORK, NetworkForms.ALL,
@@ -151,7 +154,7 @@ final class Forms {
         return new Form("general", label, parts);
     }
 
-    private static Chooser ofGroup(Part... parts) {
-        return new Chooser(Literals.SERVER, "Group", "A station needs a group of servers. Add one.", List.of(parts));
+    private static Chooser ofGroup(boolean managed, Part... parts) {
+        return new Chooser(Literals.SERVER, "Servers", "This station has no servers yet.", managed, List.of(parts));
     }
 }

@@ -33,7 +33,7 @@ final class Message {
     }
 
     /** Null for no problems. */
-    static Image icon(List<Problem> problems) {
+    private static Image icon(List<Problem> problems) {
         return problems.isEmpty()
                 ? null
                 : shared(

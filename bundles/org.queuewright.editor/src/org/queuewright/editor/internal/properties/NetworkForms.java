@@ -147,6 +147,6 @@ final class NetworkForms {
     private NetworkForms() {}
 
     private static Chooser ofExperiment(Rows rows) {
-        return new Chooser(Literals.EXPERIMENT, "Experiment", "Add an experiment first.", List.of(rows));
+        return new Chooser(Literals.EXPERIMENT, "Experiment", "Add an experiment first.", false, List.of(rows));
     }
 }

@@ -1,6 +1,7 @@
 package org.queuewright.editor.internal.properties;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.widgets.Composite;
 import org.queuewright.model.Elements;
@@ -32,6 +33,11 @@ record Rows(EClass kind, String empty, List<Field> columns, List<Field> details)
                     .toList();
         }
         return Slot.children(subject, kind);
+    }
+
+    @Override
+    public Stream<String> keys(EClass subject) {
+        return Stream.concat(columns.stream(), details.stream()).map(field -> field.key(kind));
     }
 
     @Override

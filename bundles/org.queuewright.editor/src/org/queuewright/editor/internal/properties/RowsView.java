@@ -3,6 +3,7 @@ package org.queuewright.editor.internal.properties;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -10,7 +11,6 @@ import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -21,7 +21,9 @@ import org.queuewright.model.qnet.Element;
 
 /** A table with its buttons, the fields of the selected row beside it, and its problems below. */
 final class RowsView implements View {
-    private static final RGB HINT = new RGB(140, 140, 140);
+    // Middle tones, which read on both light and dark.
+    private static final Color HINT = new Color(140, 140, 140);
+    private static final Color FAULT = new Color(230, 80, 70);
     private static final int NARROW = 140;
     private static final int LEAST_HEIGHT = 70;
     private static final int CELL_PADDING = 18;
@@ -93,15 +95,26 @@ final class RowsView implements View {
             message.remark(rows.empty());
         } else {
             editing.refusal()
-                    .ifPresentOrElse(
-                            message::error,
-                            () -> message.show(problems.getOrDefault(chosen, List.of()).stream()
-                                    .filter(problem -> !shownIn(rows.details(), problem))
-                                    .toList()));
+                    .ifPresentOrElse(message::error, () -> message.show(unexplained(elements, chosen, problems)));
         }
     }
 
-    /** A problem marks its cell, or the first if it has none. */
+    /** The selected row's problems that no field beside the table shows; if it has none, those of the other rows. */
+    private List<Problem> unexplained(List<Element> elements, Element chosen, Map<Element, List<Problem>> problems) {
+        if (problems.containsKey(chosen)) {
+            return problems.get(chosen).stream()
+                    .filter(problem -> !shownIn(rows.details(), problem))
+                    .toList();
+        }
+        return IntStream.range(0, elements.size())
+                .boxed()
+                .flatMap(row -> problems.getOrDefault(elements.get(row), List.of()).stream()
+                        .map(problem -> problem.withMessage("Row " + (row + 1) + ": " + problem.message())))
+                .limit(1)
+                .toList();
+    }
+
+    /** A problem marks its cell, or the first if it has none. The mark is a letter, since an image indents every cell on GTK. */
     private void fill(TableItem item, Element element, List<Problem> problems) {
         item.setData(element);
         for (int column = 0; column < rows.columns().size(); column++) {
@@ -109,14 +122,15 @@ final class RowsView implements View {
             Slot slot = new Slot(element, field);
             boolean absent = slot.text().isEmpty();
             boolean first = column == 0;
-            item.setText(column, field.chosen() ? Choices.present(slot).label() : absent ? field.hint() : slot.text());
-            item.setForeground(column, absent ? new Color(HINT) : null);
-            item.setImage(
+            boolean faulty = problems.stream()
+                    .anyMatch(problem ->
+                            problem.feature() == field.feature() || first && !shownIn(rows.columns(), problem));
+            String text = absent ? field.hint() : slot.text();
+            item.setText(
                     column,
-                    Message.icon(problems.stream()
-                            .filter(problem ->
-                                    problem.feature() == field.feature() || first && !shownIn(rows.columns(), problem))
-                            .toList()));
+                    (faulty ? "⚠ " : "")
+                            + (field.chosen() ? Choices.present(slot).label() : text));
+            item.setForeground(column, faulty ? FAULT : absent ? HINT : null);
         }
     }
 
@@ -138,7 +152,9 @@ final class RowsView implements View {
             column.setToolTipText(field.help().isEmpty() ? null : field.help());
             layout.setColumnData(
                     column,
-                    new ColumnWeightData(field.wide() ? 2 : 1, measure.stringExtent(field.label()).x + CELL_PADDING));
+                    new ColumnWeightData(
+                            field.wide() ? 5 : field.chosen() ? 3 : 2,
+                            measure.stringExtent(field.label()).x + CELL_PADDING));
         }
         measure.dispose();
         return made;

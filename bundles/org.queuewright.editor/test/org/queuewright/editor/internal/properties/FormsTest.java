@@ -3,11 +3,10 @@ package org.queuewright.editor.internal.properties;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.eclipse.emf.ecore.EClass;
@@ -17,6 +16,7 @@ import org.queuewright.core.distribution.DistributionCatalog;
 import org.queuewright.core.distribution.DistributionType;
 import org.queuewright.model.Elements;
 import org.queuewright.model.Expressions;
+import org.queuewright.model.qnet.QnetPackage.Literals;
 
 class FormsTest {
     @Test
@@ -27,9 +27,18 @@ class FormsTest {
                     .forEach(attribute -> missing.add(Elements.tag(kind) + "." + Elements.name(attribute)));
         }
         for (EClass kind : Elements.kinds()) {
-            Forms.of(kind).forEach(form -> missing.removeAll(keys(kind, form.parts())));
+            Forms.of(kind).forEach(form -> form.keys(kind).forEach(missing::remove));
         }
         assertEquals(Set.of(), missing);
+    }
+
+    @Test
+    void aProblemLeadsToTheTabOfItsField() {
+        assertEquals(Optional.of("queue"), FormTabs.tab(Literals.STATION, Literals.QUEUE, Literals.QUEUE__CAPACITY));
+        assertEquals(
+                Optional.of("routing"), FormTabs.tab(Literals.STATION, Literals.STATION, Literals.ROUTING_NODE__TIES));
+        assertEquals(Optional.of("services"), FormTabs.tab(Literals.STATION, Literals.SERVICE, null));
+        assertEquals(Optional.of("expectations"), FormTabs.tab(Literals.NETWORK, Literals.EXPECT, null));
     }
 
     @Test
@@ -59,20 +68,5 @@ class FormsTest {
     private static String converted(String text, double mean, String kind) {
         return DistributionTexts.converted(
                 text, OptionalDouble.of(mean), DistributionCatalog.named(kind).orElseThrow());
-    }
-
-    private static List<String> keys(EClass kind, List<? extends Part> parts) {
-        List<String> keys = new ArrayList<>();
-        for (Part part : parts) {
-            if (part instanceof Field field) {
-                keys.add(field.key(kind));
-            } else if (part instanceof Chooser chooser) {
-                keys.addAll(keys(chooser.kind(), chooser.parts()));
-            } else if (part instanceof Rows rows) {
-                keys.addAll(keys(rows.kind(), rows.columns()));
-                keys.addAll(keys(rows.kind(), rows.details()));
-            }
-        }
-        return keys;
     }
 }
