@@ -25,6 +25,7 @@ import org.queuewright.core.distribution.Observations;
 import org.queuewright.core.distribution.Pareto;
 import org.queuewright.core.distribution.PiecewisePoisson;
 import org.queuewright.core.distribution.Trace;
+import org.queuewright.core.distribution.Uniform;
 import org.queuewright.core.measure.MeasureCatalog;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Solution;
@@ -43,7 +44,7 @@ class ApplicabilityTest {
 
     @Test
     void arrivalsMustBePoisson() {
-        assertDeclined("'In' has gaps", desk(new Constant(1), Queue.DEFAULT, 1, exp(2)), WAIT);
+        assertDeclined("'In' has gaps", desk(new Constant(1), Queue.DEFAULT, 1, new Uniform(0, 1)), WAIT);
         assertDeclined(
                 "'In' has gaps",
                 desk(new PiecewisePoisson(List.of(1.0, 0.5), List.of(1.0, 1.0)), Queue.DEFAULT, 1, exp(2)),
@@ -53,7 +54,7 @@ class ApplicabilityTest {
                 "batches",
                 new ScenarioBuilder()
                         .node(new Source("In", Routing.RANDOM, 0, exp(1), new Constant(2)))
-                        .station("Desk", Queue.DEFAULT, 1, exp(9))
+                        .station("Desk", Queue.DEFAULT, 2, new Uniform(0, 1))
                         .sink("Out")
                         .path("In", "Desk", "Out"),
                 WAIT);
@@ -62,7 +63,7 @@ class ApplicabilityTest {
     @Test
     void onlyRandomRoutingKeepsThemSo() {
         MeasureKey wait = MeasureKey.of("Line1", WAITING_TIME);
-        assertDeclined("in turn", lines(Routing.Rule.ROUND_ROBIN, exp(1), 2, Queue.DEFAULT, exp(1)), wait);
+        assertDeclined("in turn", lines(Routing.Rule.ROUND_ROBIN, exp(1), 2, Queue.DEFAULT, new Uniform(0, 1)), wait);
         assertDeclined(
                 "length of the queues", lines(Routing.Rule.SHORTEST_QUEUE, exp(1), 2, Queue.DEFAULT, exp(1)), wait);
         assertExact(0.5, lines(Routing.Rule.SHORTEST_QUEUE, exp(1), 1, Queue.DEFAULT, exp(2)), wait);
@@ -95,7 +96,7 @@ class ApplicabilityTest {
 
     @Test
     void theStationMustFitTheFormula() {
-        assertDeclined("short jobs", desk(exp(1), ordered(Discipline.SJF, Preemption.NONE), 1, exp(2)), WAIT);
+        assertDeclined("short jobs", desk(exp(1), ordered(Discipline.SJF, Preemption.NONE), 2, exp(2)), WAIT);
         assertDeclined("patience is not", desk(exp(1), Queue.DEFAULT.withPatience(new Constant(1)), 1, exp(2)), WAIT);
         assertDeclined(
                 "no longer gives up",
@@ -138,7 +139,7 @@ class ApplicabilityTest {
     void aSolvedPartDoesNotSolveTheNetwork() {
         ScenarioBuilder line = tandem(exp(1), Queue.DEFAULT, new Constant(0.5), Queue.DEFAULT, exp(3));
         assertExact(0.25, line, MeasureKey.of("First", WAITING_TIME));
-        assertDeclined("'Desk' is not", line, MeasureKey.ofNetwork(NUMBER_PRESENT));
+        assertDeclined("not every station", line, MeasureKey.ofNetwork(NUMBER_PRESENT));
     }
 
     @Test

@@ -4,19 +4,24 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
-import java.util.Map;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.Exponential;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Solution;
+import org.queuewright.core.result.TheoryValue;
 import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Fork;
+import org.queuewright.core.scenario.Join;
+import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
 import org.queuewright.core.scenario.Queue;
 import org.queuewright.core.scenario.Routing;
 import org.queuewright.core.scenario.ScenarioBuilder;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.WhenFull;
+import org.queuewright.theory.internal.Solvers;
+import org.queuewright.theory.internal.solver.Solver;
 
 /** Small scenarios for tests, and ways to ask theory about them. */
 final class Models {
@@ -82,6 +87,35 @@ final class Models {
         return builder;
     }
 
+    /** So many machines, each Working and then at the Desk. */
+    static ScenarioBuilder repairShop(
+            int machines, Distribution uptime, Queue queue, int servers, Distribution repair) {
+        return new ScenarioBuilder()
+                .closedClass("Machine", 1, machines, "Working")
+                .station("Working", Queue.DEFAULT, Node.UNLIMITED, uptime)
+                .station("Desk", queue, servers, repair)
+                .path("Working", "Desk", "Working");
+    }
+
+    /** In, Split, Desk and Other, Merge, Out. */
+    static ScenarioBuilder forkJoin(double rate, Distribution desk, Distribution other) {
+        return new ScenarioBuilder()
+                .source("In", exp(rate))
+                .node(new Fork("Split"))
+                .station("Desk", Queue.DEFAULT, 1, desk)
+                .station("Other", Queue.DEFAULT, 1, other)
+                .node(new Join("Merge", Routing.RANDOM))
+                .sink("Out")
+                .path("In", "Split", "Desk", "Merge", "Out")
+                .path("Split", "Other", "Merge");
+    }
+
+    static TheoryValue valueBy(Solver solver, ScenarioBuilder model, MeasureKey key) {
+        Solution solution = Solvers.solve(List.of(solver), model.build(), List.of(key));
+        assertTrue(solution.values().containsKey(key), () -> key + ": " + solution.declined());
+        return solution.values().get(key);
+    }
+
     static MeasureKey atDesk(Measure measure) {
         return MeasureKey.of("Desk", measure);
     }
@@ -99,7 +133,9 @@ final class Models {
 
     static void assertDeclined(String because, ScenarioBuilder model, MeasureKey key) {
         Solution solution = Theory.solve(model.build(), List.of(key));
-        assertEquals(Map.of(), solution.values());
+        assertTrue(
+                solution.values().values().stream().noneMatch(TheoryValue::exact),
+                solution.values().toString());
         assertTrue(
                 solution.declined().stream()
                         .anyMatch(declined -> declined.reason().contains(because)),

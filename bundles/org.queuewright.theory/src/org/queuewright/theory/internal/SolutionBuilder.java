@@ -1,6 +1,7 @@
 package org.queuewright.theory.internal;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,11 +48,11 @@ final class SolutionBuilder {
                 int node = key.node().map(nodeIndex::get).orElse(Findings.NETWORK);
                 OptionalInt jobClass =
                         key.jobClass().stream().mapToInt(classIndex::get).findFirst();
-                findings.value(node, jobClass, key.measure(), key.at())
-                        .ifPresentOrElse(
-                                value -> values.put(key, value),
-                                () -> missing.computeIfAbsent(node, index -> new ArrayList<>())
-                                        .add(key));
+                Optional<TheoryValue> value = findings.value(node, jobClass, key.measure(), key.at());
+                value.ifPresent(found -> values.put(key, found));
+                if (value.filter(TheoryValue::exact).isEmpty() && !isUndefined(node, jobClass, key.measure())) {
+                    missing.computeIfAbsent(node, index -> new ArrayList<>()).add(key);
+                }
             }
         }
         List<Solution.Declined> declined = new ArrayList<>();
@@ -59,12 +60,27 @@ final class SolutionBuilder {
         return new Solution(values, declined);
     }
 
+    /** A mean over no jobs at all, such as the network's response time for a closed class, needs no excuse. */
+    private boolean isUndefined(int node, OptionalInt jobClass, Measure measure) {
+        boolean overJobs = measure.unit() == Measure.Unit.TIME
+                || EnumSet.of(
+                                Measure.LOSS_PROBABILITY,
+                                Measure.DELAY_PROBABILITY,
+                                Measure.ABANDON_PROBABILITY,
+                                Measure.WAIT_AT_MOST)
+                        .contains(measure);
+        return overJobs
+                && findings.certain(
+                                node, jobClass, node == Findings.NETWORK ? Measure.THROUGHPUT : Measure.ARRIVAL_RATE)
+                        == 0;
+    }
+
     private List<Solution.Declined> reasons(int node, List<MeasureKey> missing) {
         Optional<String> name = missing.get(0).node();
         List<Solution.Declined> declined = new ArrayList<>();
-        boolean partlySolved = !findings.of(node).isEmpty();
+        boolean partlySolved = findings.isSolved(node);
         if (partlySolved) {
-            declined.add(new Solution.Declined(name, ALL_METHODS, "none gives " + describe(missing)));
+            declined.add(new Solution.Declined(name, ALL_METHODS, "none gives an exact " + describe(missing)));
         }
         // Why other methods fail does not explain a missing percentile.
         if (!partlySolved || missing.stream().anyMatch(key -> key.at().isEmpty())) {
@@ -89,6 +105,6 @@ final class SolutionBuilder {
         if (node instanceof SqnNode || node instanceof Join) {
             return "they are for stations, and not for SQN nodes or joins";
         }
-        return "its flow depends on nodes that are not solved";
+        return node == null ? "not every station is solved exactly" : "its flow depends on nodes that are not solved";
     }
 }

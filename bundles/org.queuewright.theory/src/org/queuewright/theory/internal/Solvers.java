@@ -4,15 +4,21 @@ import java.util.List;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Solution;
 import org.queuewright.core.scenario.Scenario;
+import org.queuewright.theory.internal.approximate.ApproximateMva;
+import org.queuewright.theory.internal.approximate.Decomposition;
 import org.queuewright.theory.internal.network.ClosedNetwork;
+import org.queuewright.theory.internal.network.FlowBalance;
 import org.queuewright.theory.internal.network.ForkJoin;
 import org.queuewright.theory.internal.solver.Analysis;
 import org.queuewright.theory.internal.solver.Findings;
 import org.queuewright.theory.internal.solver.NetworkTotals;
 import org.queuewright.theory.internal.solver.Solver;
+import org.queuewright.theory.internal.station.BatchArrivals;
 import org.queuewright.theory.internal.station.BirthDeath;
 import org.queuewright.theory.internal.station.Cobham;
 import org.queuewright.theory.internal.station.PreemptivePriority;
+import org.queuewright.theory.internal.station.RenewalArrivals;
+import org.queuewright.theory.internal.station.ShortestFirst;
 import org.queuewright.theory.internal.station.SymmetricQueue;
 
 /** The one registration of every method, and the running of them. */
@@ -23,8 +29,16 @@ public final class Solvers {
             new SymmetricQueue(),
             new Cobham(),
             new PreemptivePriority(),
+            new ShortestFirst(),
+            new RenewalArrivals(),
+            new BatchArrivals(),
             new ClosedNetwork(),
             new ForkJoin(),
+            new NetworkTotals(),
+            new FlowBalance(),
+            new Decomposition(),
+            new ApproximateMva(),
+            // Again, for the stations that have been solved or approximated since.
             new NetworkTotals());
 
     private Solvers() {}

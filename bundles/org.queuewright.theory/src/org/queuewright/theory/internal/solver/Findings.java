@@ -40,6 +40,22 @@ public final class Findings implements Fates {
         return figures.getOrDefault(node, List.of());
     }
 
+    /** Whether the mean number of jobs at a node is known exactly. */
+    public boolean isSolved(int node) {
+        return value(node, OptionalInt.empty(), Measure.NUMBER_PRESENT, OptionalDouble.empty())
+                .filter(TheoryValue::exact)
+                .isPresent();
+    }
+
+    /** Forgets why a method did not apply, as it is about to be tried again. */
+    void retry(int node, String method) {
+        reasons(node).values().forEach(methods -> methods.remove(method));
+        methodsByReason.computeIfPresent(node, (key, reasons) -> {
+            reasons.values().removeIf(Set::isEmpty);
+            return reasons;
+        });
+    }
+
     /** Each reason given for a node, with the methods that it rules out. */
     public Map<String, Set<String>> reasons(int node) {
         return methodsByReason.getOrDefault(node, Map.of());

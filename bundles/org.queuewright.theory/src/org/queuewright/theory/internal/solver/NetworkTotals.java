@@ -26,6 +26,7 @@ public final class NetworkTotals implements Solver {
             return;
         }
         Structure structure = analysis.structure();
+        findings.retry(Findings.NETWORK, Totals.METHOD);
         int[] holders;
         try {
             holders = solvedHolders(analysis, findings);

@@ -85,7 +85,7 @@ public final class PoissonInputs {
                 "the traffic equations of the nodes before it could not be solved accurately");
     }
 
-    boolean hasProductFormBefore(int node) {
+    public boolean hasProductFormBefore(int node) {
         return structure.scenario().slot().isEmpty() && flawUpstream[node] < 0 && routes.settled();
     }
 

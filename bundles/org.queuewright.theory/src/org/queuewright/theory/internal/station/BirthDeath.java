@@ -33,7 +33,7 @@ public final class BirthDeath extends StationSolver {
             station.stableLoad();
         }
         BirthDeathChain chain = new BirthDeathChain(rates);
-        Means total = ordered(chain.means(), station);
+        Means total = chain.means().ordered(station);
         Map<Integer, Means> byClass = new TreeMap<>();
         for (int jobClass : station.classes()) {
             Means share = total.times(station.rate(jobClass) / station.totalRate());
@@ -59,31 +59,6 @@ public final class BirthDeath extends StationSolver {
                 .exponentialRate()
                 .orElseThrow(() -> new NotApplicable(
                         "patience is not exponential, so the future depends on how long each job has waited"));
-    }
-
-    /** The order of service decides who counts as waiting and who starts at once. */
-    private static Means ordered(Means means, LoadedStation station) {
-        if (station.discipline() == Discipline.PS) {
-            return new Means(
-                    means.dropped(),
-                    means.admitted(),
-                    0,
-                    0,
-                    means.served(),
-                    0,
-                    means.waiting() + means.inService(),
-                    means.busy());
-        }
-        double delayed = station.preemption() == Preemption.NONE ? means.delayed() : Double.NaN;
-        return new Means(
-                means.dropped(),
-                means.admitted(),
-                delayed,
-                means.abandoning(),
-                means.served(),
-                means.waiting(),
-                means.inService(),
-                means.busy());
     }
 
     /** Priority does not touch admission, but decides who waits, and so who gives up. */

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.queuewright.core.measure.Measure;
-import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Preemption;
 import org.queuewright.theory.internal.solver.Figures;
 import org.queuewright.theory.internal.solver.LoadedStation;
@@ -24,12 +23,14 @@ public final class Cobham extends StationSolver {
     }
 
     @Override
+    boolean concerns(LoadedStation station) {
+        return !station.isSymmetric();
+    }
+
+    @Override
     Figures solve(LoadedStation station) throws NotApplicable {
         station.requireAllAreServed();
         station.requireOrderBlindToSize();
-        NotApplicable.unless(
-                station.discipline() != Discipline.PS,
-                "jobs share the servers, and the formula assumes that they take turns");
         NotApplicable.unless(
                 station.preemption() == Preemption.NONE,
                 "services are interrupted, and the formula assumes that each runs to its end");
@@ -60,6 +61,9 @@ public final class Cobham extends StationSolver {
             moreUrgent = asUrgent;
         }
         return MeanFigures.summing(
-                single && station.levels().size() == 1 ? "Pollaczek-Khinchine" : "Cobham", station.servers(), byClass);
+                        single && station.levels().size() == 1 ? "Pollaczek-Khinchine" : "Cobham",
+                        station.servers(),
+                        byClass)
+                .withIdleServer(station, load);
     }
 }

@@ -35,25 +35,21 @@ final class FcfsTimes {
     /** The probability of waiting longer than a time. */
     double waitsLonger(double time) throws NotApplicable {
         if (delayed == 0 || rates.hasGeometricTail()) {
-            return delayed == 0 ? 0 : delayed * Math.exp(-rates.spare() * time);
+            return delayed == 0 ? 0 : closedForm().waitsLonger(time);
         }
         return after(time, steps().waiting());
     }
 
     /** The probability of being present longer than a time. */
     double staysLonger(double time) throws NotApplicable {
-        double service = Math.exp(-rates.service() * time);
         if (delayed == 0) {
-            return service;
+            return Math.exp(-rates.service() * time);
         }
-        if (!rates.hasGeometricTail()) {
-            return after(time, steps().present());
-        }
-        // The sum of two exponential times, in a form that also holds when their rates are equal.
-        double slow = Math.min(rates.service(), rates.spare());
-        double gap = Math.abs(rates.service() - rates.spare());
-        double both = Math.exp(-slow * time) * (1 + slow * (gap == 0 ? time : -Math.expm1(-gap * time) / gap));
-        return (1 - delayed) * service + delayed * both;
+        return rates.hasGeometricTail() ? closedForm().staysLonger(time) : after(time, steps().present());
+    }
+
+    private ExponentialWait closedForm() {
+        return new ExponentialWait(delayed, rates.spare(), rates.service());
     }
 
     /** The mean response time of the jobs that do not give up. */

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.result.TheoryValue;
 import org.queuewright.theory.internal.solver.Figures;
+import org.queuewright.theory.internal.solver.LoadedStation;
 
 /** The plain measures of a station, for all classes together and for each that arrives. */
 public record MeanFigures(String method, int servers, Means total, Map<Integer, Means> byClass) implements Figures {
@@ -44,5 +45,14 @@ public record MeanFigures(String method, int servers, Means total, Map<Integer, 
                 return MeanFigures.this.responseTimeOfServed(jobClass);
             }
         };
+    }
+
+    /** One server that works while any job is present is idle just when none is. */
+    Figures withIdleServer(LoadedStation station, double load) {
+        return with((jobClass, measure, at) -> Figures.exact(
+                measure == Measure.STATE_PROBABILITY && at.orElseThrow() == 0 && servers == 1 && station.isAll(jobClass)
+                        ? 1 - load
+                        : Double.NaN,
+                method));
     }
 }

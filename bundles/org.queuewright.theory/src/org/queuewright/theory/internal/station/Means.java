@@ -1,7 +1,10 @@
 package org.queuewright.theory.internal.station;
 
 import org.queuewright.core.measure.Measure;
+import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Preemption;
+import org.queuewright.theory.internal.solver.LoadedStation;
 
 /**
  * The rates and mean numbers from which all the plain measures of a station follow. They add up over classes. NaN
@@ -51,6 +54,15 @@ public record Means(
                 share * waiting,
                 share * inService,
                 share * busy);
+    }
+
+    /** The means of jobs that take turns, under an order that changes who counts as waiting and who starts at once. */
+    public Means ordered(LoadedStation station) {
+        if (station.discipline() == Discipline.PS) {
+            return new Means(dropped, admitted, 0, 0, served, 0, waiting + inService, busy);
+        }
+        double unserved = station.preemption() == Preemption.NONE ? delayed : station.isSymmetric() ? 0 : Double.NaN;
+        return new Means(dropped, admitted, unserved, abandoning, served, waiting, inService, busy);
     }
 
     /** The times come from Little's law. */

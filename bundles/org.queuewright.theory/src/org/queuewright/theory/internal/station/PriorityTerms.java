@@ -6,10 +6,10 @@ import org.queuewright.theory.internal.solver.LoadedStation;
 import org.queuewright.theory.internal.solver.NotApplicable;
 
 /** The terms that the priority formulas share. */
-final class PriorityTerms {
+public final class PriorityTerms {
     private PriorityTerms() {}
 
-    static double load(LoadedStation station, List<Integer> classes) throws NotApplicable {
+    public static double load(LoadedStation station, List<Integer> classes) throws NotApplicable {
         double work = 0;
         for (int jobClass : classes) {
             work += station.rate(jobClass) * station.service(jobClass).mean();
@@ -34,11 +34,14 @@ final class PriorityTerms {
     /** The station as M/M/c with this rate of arrivals. */
     static Means erlangC(LoadedStation station, double rate) throws NotApplicable {
         try {
-            return new BirthDeathChain(BirthDeathChain.Rates.unlimited(rate, station.serviceRate(), station.servers()))
-                    .means();
+            return erlangC(rate, station.serviceRate(), station.servers());
         } catch (NotApplicable e) {
             throw new NotApplicable(
                     "with several servers the formula needs one exponential rate, but " + e.getMessage());
         }
+    }
+
+    public static Means erlangC(double arrival, double service, int servers) throws NotApplicable {
+        return new BirthDeathChain(BirthDeathChain.Rates.unlimited(arrival, service, servers)).means();
     }
 }
