@@ -5,9 +5,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.queuewright.core.result.Optimization;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.report.internal.CsvRows;
 import org.queuewright.report.internal.JsonRows;
+import org.queuewright.report.internal.OptimizationText;
 import org.queuewright.report.internal.ResultCsv;
 import org.queuewright.report.internal.ResultJson;
 import org.queuewright.report.internal.ResultText;
@@ -46,6 +48,16 @@ public enum Format {
             case TABLE -> out.write(VerificationText.of(verification, style) + mark(verification.partial(), style));
             case JSON -> ResultJson.write(verification, out);
             case CSV -> ResultCsv.write(verification.results(), verification.partial(), out);
+        }
+    }
+
+    public void write(Optimization optimization, Style style, Writer out) throws IOException {
+        switch (this) {
+            case TABLE ->
+                out.write(OptimizationText.of(optimization, style)
+                        + mark(optimization.study().cancelled(), style));
+            case JSON -> ResultJson.write(optimization, out);
+            case CSV -> ResultCsv.write(optimization, out);
         }
     }
 

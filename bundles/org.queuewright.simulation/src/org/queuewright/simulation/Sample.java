@@ -1,6 +1,7 @@
 package org.queuewright.simulation;
 
 import java.util.List;
+import java.util.Optional;
 import org.queuewright.core.measure.MeasureKey;
 
 /** What the replications so far say. Measures are given by their index in {@link #keys}. Valid until the run goes on. */
@@ -17,6 +18,9 @@ public interface Sample {
 
     /** An interval that misses with at most this tiny probability, also when the measure is skewed or rare. */
     Interval guardedInterval(int measure, double risk);
+
+    /** For a utilization in the steady state, where the law holds. The interval is a guarded one. */
+    Optional<ImpliedUtilization> utilizationLaw(int measure, double risk);
 
     /** Whether the model's structure leaves no doubt about the value, however few the replications. */
     boolean certain(int measure);

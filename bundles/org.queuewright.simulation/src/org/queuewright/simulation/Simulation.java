@@ -13,6 +13,7 @@ import org.queuewright.simulation.internal.Engine;
 import org.queuewright.simulation.internal.Halt;
 import org.queuewright.simulation.internal.Replication;
 import org.queuewright.simulation.internal.analysis.Advance;
+import org.queuewright.simulation.internal.analysis.Audit;
 import org.queuewright.simulation.internal.analysis.Pilots;
 import org.queuewright.simulation.internal.analysis.Pool;
 import org.queuewright.simulation.internal.analysis.Replicator;
@@ -30,6 +31,7 @@ public final class Simulation {
     private final Scenario scenario;
     private final List<MeasureKey> keys;
     private final Engine engine;
+    private final Engines engines;
     private final long seed;
     private final Optional<Horizon> horizon;
     private final Goal goal;
@@ -38,6 +40,7 @@ public final class Simulation {
 
     private Optional<Replicator> replicator = Optional.empty();
     private Optional<Stoppage> stoppage = Optional.empty();
+    private Optional<List<Balance>> balances = Optional.empty();
     private Goal.Step step;
 
     /** Prepares a run to the horizon or, without one, of the steady state. */
@@ -57,7 +60,8 @@ public final class Simulation {
         this.seed = seed;
         this.horizon = horizon;
         this.goal = goal;
-        engine = (horizon.isPresent() ? engines.forHorizon() : engines).prepare(scenario, this.keys);
+        this.engines = horizon.isPresent() ? engines.forHorizon() : engines;
+        engine = this.engines.prepare(scenario, this.keys);
         times = new TimeScales(scenario);
         pilots = new Pilots(scenario, times, engine, seed);
         step = new Goal.Step(goal.first(), goal.first());
@@ -142,6 +146,14 @@ public final class Simulation {
         return replicator
                 .filter(running -> stoppage.isEmpty() && replications() > 0)
                 .map(running -> running.pool().sample());
+    }
+
+    /** Conservation and Little's law on the first replications, which are run again for it; none without a sample. */
+    public List<Balance> audit() {
+        if (balances.isEmpty() && sample().isPresent()) {
+            balances = Optional.of(new Audit(scenario, keys, engines).balances(seed, effort().end()));
+        }
+        return balances.orElse(List.of());
     }
 
     /** Reasons to doubt the intervals. */

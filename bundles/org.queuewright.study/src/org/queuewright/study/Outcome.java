@@ -2,7 +2,9 @@ package org.queuewright.study;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.queuewright.core.result.Check;
 import org.queuewright.core.result.MeasureResult;
+import org.queuewright.core.result.Optimization;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.core.result.Verdict;
 
@@ -24,7 +26,8 @@ public enum Outcome {
     public static Outcome ofSolve(StudyResult result) {
         boolean solved = result.points().stream()
                 .allMatch(point -> point.measures().stream()
-                        .anyMatch(measure -> measure.theory().isPresent()));
+                        .anyMatch(measure -> measure.theory().isPresent()
+                                || measure.transientValue().isPresent()));
         return solved ? ofRun(result) : NO_ANSWER;
     }
 
@@ -32,12 +35,21 @@ public enum Outcome {
     public static Outcome ofVerify(List<StudyResult> results) {
         Verdict worst = results.stream()
                 .flatMap(Outcome::measures)
-                .flatMap(measure -> measure.verdict().stream())
+                .flatMap(measure -> measure.checks().stream())
+                .map(Check::verdict)
                 .reduce(Verdict.UNCHECKED, Verdict::worst);
         if (worst == Verdict.FAIL) {
             return FAILED;
         }
         return worst == Verdict.PASS && results.stream().allMatch(Outcome::answered) ? DONE : NO_ANSWER;
+    }
+
+    /** Failed if no value meets the expectations, and no answer if a smaller one than the best might. */
+    public static Outcome ofOptimize(Optimization result) {
+        if (!result.conclusive()) {
+            return NO_ANSWER;
+        }
+        return result.best().isPresent() ? DONE : FAILED;
     }
 
     private static Stream<MeasureResult> measures(StudyResult result) {

@@ -1,9 +1,15 @@
 package org.queuewright.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.queuewright.core.experiment.Experiment;
+import org.queuewright.core.experiment.Sweep;
 import org.queuewright.core.result.Effort;
+import org.queuewright.core.result.Optimization;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.Recorder;
 import org.queuewright.core.result.StudyResult;
@@ -16,6 +22,10 @@ import org.queuewright.study.internal.RunTrial;
 import org.queuewright.study.internal.Scheduler;
 import org.queuewright.study.internal.Solving;
 import org.queuewright.study.internal.Task;
+import org.queuewright.study.internal.baseline.Baseline;
+import org.queuewright.study.internal.baseline.BaselineFile;
+import org.queuewright.study.internal.verdict.BaselineUse;
+import org.queuewright.study.internal.verdict.Minimization;
 import org.queuewright.study.internal.verdict.Verification;
 
 /**
@@ -54,9 +64,56 @@ public final class Study {
                 false);
     }
 
-    /** Checks simulation against theory and expectations: one result for each experiment, or one without. */
+    /**
+     * Checks simulation against theory, laws, expectations and the baseline if there is one: one result for each
+     * experiment, or one without.
+     *
+     * @throws InvalidOptionException also if the baseline is damaged, or of a newer format
+     */
     public List<StudyResult> verify(Monitor monitor) {
-        return new Verification(Plan.all(model, options)).execute(new Scheduler(options, monitor));
+        BaselineUse use = Optional.ofNullable(model.path())
+                .map(BaselineFile::beside)
+                .flatMap(file -> file.read()
+                        .<BaselineUse>map(stored -> new BaselineUse.Comparing(stored, file.path(), asInFile())))
+                .orElse(BaselineUse.NONE);
+        return verify(use, monitor);
+    }
+
+    /**
+     * Verifies without the old baseline, and stores the results as the new one. When options narrow or change what is
+     * studied, the other points of the old one are kept.
+     */
+    public BaselineUpdate updateBaseline(Monitor monitor) {
+        if (model.path() == null) {
+            throw new InvalidOptionException("the model must be saved before it can have a baseline");
+        }
+        BaselineFile file = BaselineFile.beside(model.path());
+        Baseline old = file.readForUpdate();
+        BaselineUse.Storing storing = new BaselineUse.Storing();
+        List<StudyResult> results = verify(storing, monitor);
+        boolean sound = Outcome.ofVerify(results) != Outcome.FAILED
+                && results.stream().allMatch(result -> Outcome.ofRun(result) == Outcome.DONE);
+        if (sound) {
+            file.write(
+                    asInFile() && options.experiment().isEmpty()
+                            ? storing.baseline()
+                            : old.updatedBy(storing.baseline()));
+        }
+        return new BaselineUpdate(results, file.path(), sound);
+    }
+
+    /** Where the baseline of a model file is kept, if it has one. */
+    public static Path baselineOf(Path model) {
+        return BaselineFile.beside(model).path();
+    }
+
+    /**
+     * Finds the smallest of the values that meets every expectation of the experiment that the options name, or else of
+     * the first that has any. The values are tried from the smallest up, so none is assumed to do better than another.
+     */
+    public Optimization optimize(String parameter, List<Double> values, Monitor monitor) {
+        Sweep rising = new Sweep(parameter, values.stream().distinct().sorted().toList());
+        return new Minimization(Plan.minimizing(model, options, rising), rising, options, monitor).execute();
     }
 
     /** The scenario of a point, counted from 0, of one of this study's results. */
@@ -84,5 +141,20 @@ public final class Study {
                 replication,
                 recorder,
                 () -> monitor.cancelled() || Thread.currentThread().isInterrupted());
+    }
+
+    private List<StudyResult> verify(BaselineUse baseline, Monitor monitor) {
+        return new Verification(Plan.all(model, options), baseline, UnaryOperator.identity())
+                .execute(new Scheduler(options, monitor));
+    }
+
+    /** Whether the options leave the points and the measures of each experiment as the file has them. */
+    private boolean asInFile() {
+        Experiment given = options.overrides();
+        return options.parameters().isEmpty()
+                && given.sweeps().isEmpty()
+                && given.measures().isEmpty()
+                && given.horizon().isEmpty()
+                && given.warmup().isEmpty();
     }
 }

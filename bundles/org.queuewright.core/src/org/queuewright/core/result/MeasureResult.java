@@ -16,9 +16,30 @@ public record MeasureResult(
         Optional<Estimate> estimate,
         Optional<TheoryValue> theory,
         List<Check> checks,
-        Optional<Verdict> verdict) {
+        Optional<Verdict> verdict,
+        Optional<TransientValue> transientValue) {
 
     public MeasureResult {
         checks = List.copyOf(checks);
+    }
+
+    /** A figure with no value from theory for a horizon. */
+    public MeasureResult(
+            MeasureKey key,
+            Optional<Estimate> estimate,
+            Optional<TheoryValue> theory,
+            List<Check> checks,
+            Optional<Verdict> verdict) {
+        this(key, estimate, theory, checks, verdict, Optional.empty());
+    }
+
+    /** A figure of a verification, with the verdict that its checks amount to. */
+    public static MeasureResult judged(
+            MeasureKey key, Optional<Estimate> estimate, Optional<TheoryValue> theory, List<Check> checks) {
+        return new MeasureResult(key, estimate, theory, checks, Optional.of(Check.worst(checks)));
+    }
+
+    public MeasureResult with(Optional<TransientValue> other) {
+        return new MeasureResult(key, estimate, theory, checks, verdict, other);
     }
 }

@@ -36,6 +36,10 @@ public record PointResult(
         return new PointResult(parameters, effort, diagnosis, more, measures, declined);
     }
 
+    public PointResult withMeasures(List<MeasureResult> others) {
+        return new PointResult(parameters, effort, diagnosis, warnings, others, declined);
+    }
+
     public PointResult withDiagnosis(Optional<Diagnosis> other) {
         return new PointResult(parameters, effort, other, warnings, measures, declined);
     }

@@ -4,12 +4,16 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Estimate;
 import org.queuewright.core.result.MeasureResult;
+import org.queuewright.core.result.Optimization;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.core.result.TheoryValue;
+import org.queuewright.core.result.TransientValue;
 import org.queuewright.core.result.Verdict;
 
 /** Results as CSV, a row for each figure. The parameters come last, so that the other columns never move. */
@@ -31,14 +35,18 @@ public final class ResultCsv {
             "method",
             "verdict",
             "replications",
-            "note");
+            "note",
+            "transient");
     private static final Estimate NO_ESTIMATE = new Estimate(Double.NaN, Double.NaN, Double.NaN, Double.NaN, false);
 
     private final List<String> parameters;
     private final boolean partial;
+    private final Predicate<PointResult> best;
     private final Rows rows;
 
-    private ResultCsv(List<StudyResult> results, boolean partial, Writer out) throws IOException {
+    private ResultCsv(List<StudyResult> results, boolean partial, Predicate<PointResult> best, Writer out)
+            throws IOException {
+        this.best = best;
         this.partial = partial;
         parameters = results.stream()
                 .flatMap(result -> result.points().stream())
@@ -51,7 +59,21 @@ public final class ResultCsv {
     }
 
     public static void write(List<StudyResult> results, boolean partial, Writer out) throws IOException {
-        ResultCsv report = new ResultCsv(results, partial, out);
+        write(results, partial, point -> false, out);
+    }
+
+    public static void write(Optimization optimization, Writer out) throws IOException {
+        double best = optimization.best().orElse(Double.NaN);
+        write(
+                List.of(optimization.study()),
+                optimization.study().cancelled(),
+                point -> point.parameters().get(optimization.parameter()) == best,
+                out);
+    }
+
+    private static void write(List<StudyResult> results, boolean partial, Predicate<PointResult> best, Writer out)
+            throws IOException {
+        ResultCsv report = new ResultCsv(results, partial, best, out);
         for (StudyResult result : results) {
             for (int index = 0; index < result.points().size(); index++) {
                 report.point(result, index);
@@ -72,7 +94,7 @@ public final class ResultCsv {
             rows.number(estimate.variance()).number(theory(figure, true)).number(theory(figure, false));
             rows.text(figure.theory().map(TheoryValue::method).orElse(""));
             rows.text(figure.verdict().map(Verdict::key).orElse(""));
-            endRow(point, estimate.imprecise());
+            endRow(point, estimate.imprecise(), figure.transientValue());
         }
         // A point without an answer must not vanish from a sweep.
         if (point.measures().isEmpty()) {
@@ -80,7 +102,7 @@ public final class ResultCsv {
             for (int column = COLUMNS.indexOf("node"); column < COLUMNS.indexOf("replications"); column++) {
                 rows.text("");
             }
-            endRow(point, false);
+            endRow(point, false, Optional.empty());
         }
     }
 
@@ -88,17 +110,22 @@ public final class ResultCsv {
         rows.text(result.model()).text(result.experiment().orElse("")).number(index + 1);
     }
 
-    private void endRow(PointResult point, boolean imprecise) throws IOException {
+    private void endRow(PointResult point, boolean imprecise, Optional<TransientValue> transientValue)
+            throws IOException {
         List<String> notes = new ArrayList<>();
         point.diagnosis().ifPresent(diagnosis -> notes.add(Wording.key(diagnosis.kind())));
         if (imprecise) {
             notes.add("imprecise");
+        }
+        if (best.test(point)) {
+            notes.add("best");
         }
         if (partial) {
             notes.add("partial");
         }
         rows.number(point.effort().map(effort -> (double) effort.replications()).orElse(Double.NaN));
         rows.text(String.join(" ", notes));
+        rows.number(transientValue.map(value -> value.theory().value()).orElse(Double.NaN));
         for (String parameter : parameters) {
             double value = point.parameters().getOrDefault(parameter, Double.NaN);
             if (value == Double.POSITIVE_INFINITY) {

@@ -11,9 +11,11 @@ import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.Effort;
 import org.queuewright.core.result.Estimate;
 import org.queuewright.core.result.MeasureResult;
+import org.queuewright.core.result.Optimization;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.core.result.TheoryValue;
+import org.queuewright.core.result.TransientValue;
 import org.queuewright.report.Verification;
 
 /** Results as JSON. A field that does not apply is absent, and a value that is undefined is null. */
@@ -45,6 +47,28 @@ public final class ResultJson {
             });
         }
         Json.finish(json);
+    }
+
+    public static void write(Optimization optimization, Writer out) throws IOException {
+        ResultJson report = new ResultJson(out);
+        report.json.writeStringField("minimize", optimization.parameter());
+        report.parameter("best", optimization.best().orElse(Double.NaN));
+        report.json.writeBooleanField("conclusive", optimization.conclusive());
+        report.objects("candidates", optimization.candidates(), candidate -> {
+            report.parameter("value", candidate.value());
+            report.json.writeStringField("status", Wording.lowerCase(candidate.status()));
+        });
+        report.study(optimization.study());
+        Json.finish(report.json);
+    }
+
+    /** Here null means none, so an unlimited value is spelt out. */
+    private void parameter(String name, double value) throws IOException {
+        if (Double.isInfinite(value)) {
+            json.writeStringField(name, Digits.plain(value));
+        } else {
+            number(name, value);
+        }
     }
 
     private void study(StudyResult result) throws IOException {
@@ -113,12 +137,15 @@ public final class ResultJson {
             flag("imprecise", estimate.imprecise());
         }
         if (figure.theory().isPresent()) {
-            TheoryValue theory = figure.theory().get();
-            number(theory.exact() ? "exact" : "approximate", theory.value());
-            if (theory.errorBound() > 0) {
-                number("errorBound", theory.errorBound());
-            }
-            json.writeStringField("method", theory.method());
+            theory(figure.theory().get());
+        }
+        if (figure.transientValue().isPresent()) {
+            TransientValue value = figure.transientValue().get();
+            json.writeObjectFieldStart("transient");
+            number("warmup", value.warmup());
+            number("horizon", value.horizon());
+            theory(value.theory());
+            json.writeEndObject();
         }
         if (figure.verdict().isPresent()) {
             json.writeStringField("verdict", figure.verdict().get().key());
@@ -126,6 +153,14 @@ public final class ResultJson {
         if (!figure.checks().isEmpty()) {
             objects("checks", figure.checks(), this::check);
         }
+    }
+
+    private void theory(TheoryValue theory) throws IOException {
+        number(theory.exact() ? "exact" : "approximate", theory.value());
+        if (theory.errorBound() > 0) {
+            number("errorBound", theory.errorBound());
+        }
+        json.writeStringField("method", theory.method());
     }
 
     private void check(Check check) throws IOException {

@@ -7,14 +7,17 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.result.Effort;
+import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.Solution;
 import org.queuewright.core.result.StudyResult;
+import org.queuewright.core.result.TransientValue;
 import org.queuewright.report.Style;
 
 /** The results of a run or of theory, for people. */
@@ -38,6 +41,7 @@ public final class ResultText {
         ResultText report = new ResultText(result, style);
         report.heading();
         report.tables();
+        report.toHorizon();
         if (result.points().stream().allMatch(point -> point.effort().isEmpty())) {
             report.declined();
         }
@@ -61,7 +65,9 @@ public final class ResultText {
         paragraph(source);
         if (!efforts.isEmpty()) {
             paragraph(effort());
-        } else if (result.points().stream().anyMatch(point -> !point.measures().isEmpty())) {
+        } else if (result.points().stream()
+                .anyMatch(point -> point.measures().stream()
+                        .anyMatch(figure -> figure.theory().isPresent()))) {
             paragraph("Steady state, by theory");
         }
     }
@@ -117,6 +123,47 @@ public final class ResultText {
         }
         text.append(notes.isEmpty() ? "" : "\n");
         notes.forEach(this::paragraph);
+    }
+
+    /** Theory's values for the horizon, in tables like those of the steady state. */
+    private void toHorizon() {
+        Optional<TransientValue> any = result.points().stream()
+                .flatMap(point -> point.measures().stream())
+                .flatMap(figure -> figure.transientValue().stream())
+                .findFirst();
+        if (any.isEmpty()) {
+            return;
+        }
+        String unit = result.timeUnit().isEmpty() ? "" : " " + result.timeUnit();
+        text.append('\n');
+        paragraph("From an empty start to " + Digits.plain(any.get().horizon()) + unit
+                + (any.get().warmup() > 0
+                        ? ", measured after " + Digits.plain(any.get().warmup()) + unit
+                        : "") + ", by theory");
+        List<PointResult> points = result.points().stream()
+                .map(point -> point.withDiagnosis(Optional.empty())
+                        .withMeasures(point.measures().stream()
+                                .map(figure -> new MeasureResult(
+                                        figure.key(),
+                                        Optional.empty(),
+                                        figure.transientValue().map(TransientValue::theory),
+                                        List.of(),
+                                        Optional.empty()))
+                                .toList()))
+                .toList();
+        ResultText finite = new ResultText(
+                new StudyResult(
+                        result.model(),
+                        result.name(),
+                        result.timeUnit(),
+                        result.experiment(),
+                        result.seed(),
+                        result.confidence(),
+                        result.swept(),
+                        points),
+                style);
+        finite.tables();
+        text.append(finite.text);
     }
 
     private String intervals() {

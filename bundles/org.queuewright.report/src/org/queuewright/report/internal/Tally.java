@@ -1,6 +1,9 @@
 package org.queuewright.report.internal;
 
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import org.queuewright.core.result.Check;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.core.result.Verdict;
@@ -9,15 +12,21 @@ import org.queuewright.core.result.Verdict;
  * How many figures got each verdict.
  *
  * @param unanswered the points that ended with a diagnosis, such as deadlock
+ * @param checks how many there were of each kind
  */
-record Tally(long passed, long failed, long undecided, long unchecked, long unanswered) {
+record Tally(
+        long passed, long failed, long undecided, long unchecked, long unanswered, Map<Check.Against, Long> checks) {
     static Tally of(List<StudyResult> results) {
         long[] counts = new long[Verdict.values().length];
         long unanswered = 0;
+        Map<Check.Against, Long> checks = new EnumMap<>(Check.Against.class);
         for (StudyResult result : results) {
             for (PointResult point : result.points()) {
                 unanswered += point.diagnosis().isPresent() ? 1 : 0;
                 point.measures().forEach(figure -> figure.verdict().ifPresent(verdict -> counts[verdict.ordinal()]++));
+                point.measures()
+                        .forEach(figure ->
+                                figure.checks().forEach(check -> checks.merge(check.against(), 1L, Long::sum)));
             }
         }
         return new Tally(
@@ -25,6 +34,7 @@ record Tally(long passed, long failed, long undecided, long unchecked, long unan
                 counts[Verdict.FAIL.ordinal()],
                 counts[Verdict.UNDECIDED.ordinal()],
                 counts[Verdict.UNCHECKED.ordinal()],
-                unanswered);
+                unanswered,
+                checks);
     }
 }

@@ -1,10 +1,12 @@
 package org.queuewright.report.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.queuewright.core.result.Check;
-import org.queuewright.core.result.MeasureResult;
+import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.core.result.Verdict;
@@ -91,13 +93,8 @@ public final class VerificationText {
             point.diagnosis()
                     .ifPresent(diagnosis -> open.add(
                             Text.wrap("  ", "    ", style.doubtful("no answer") + where + ": " + diagnosis.message())));
-            for (MeasureResult figure : point.measures()) {
-                for (Check check : figure.checks()) {
-                    if (check.verdict() == Verdict.FAIL || check.verdict() == Verdict.UNDECIDED) {
-                        (check.verdict() == Verdict.FAIL ? failed : open).add(detail(figure, check, where));
-                    }
-                }
-            }
+            failed.addAll(details(point, Verdict.FAIL, where));
+            open.addAll(details(point, Verdict.UNDECIDED, where));
         }
         int all = failed.size() + open.size();
         if (all > 0) {
@@ -112,9 +109,22 @@ public final class VerificationText {
         }
     }
 
-    private String detail(MeasureResult figure, Check check, String where) {
-        return Text.wrap("  ", "    ", word(check.verdict()) + ": " + figure.key() + where)
-                + Text.wrap("    ", "    ", check.reason());
+    /** Says each reason once, however many measures share it. */
+    private List<String> details(PointResult point, Verdict verdict, String where) {
+        Map<String, List<MeasureKey>> byReason = new LinkedHashMap<>();
+        point.measures()
+                .forEach(figure -> figure.checks().stream()
+                        .filter(check -> check.verdict() == verdict)
+                        .forEach(check -> byReason.computeIfAbsent(check.reason(), absent -> new ArrayList<>())
+                                .add(figure.key())));
+        List<String> details = new ArrayList<>();
+        byReason.forEach((reason, keys) -> {
+            String more = keys.size() == 2 ? " and " + keys.get(1) : " and " + (keys.size() - 1) + " more";
+            details.add(
+                    Text.wrap("  ", "    ", word(verdict) + ": " + keys.get(0) + (keys.size() > 1 ? more : "") + where)
+                            + Text.wrap("    ", "    ", reason));
+        });
+        return details;
     }
 
     private void summary(Verification verification) {
@@ -133,10 +143,30 @@ public final class VerificationText {
             line += " " + Digits.count(verification.rejected().size(), "bad file") + ".";
         }
         text.append('\n').append(Text.wrap("", "", line));
-        if (tally.unchecked() > 0) {
-            text.append(style.faint("A measure is unchecked when neither exact theory nor an <expect> applies to it."));
-            text.append('\n');
+        if (!tally.checks().isEmpty()) {
+            text.append(Text.wrap(
+                    "",
+                    "",
+                    tally.checks().entrySet().stream()
+                            .map(kind -> number(kind.getValue()) + " against " + Wording.phrase(kind.getKey()))
+                            .collect(Collectors.joining(", ", "Checks: ", "."))));
         }
+        if (tally.unchecked() > 0) {
+            note(
+                    "A measure is unchecked when no exact theory, <expect> or baseline applies to it, even if it obeys the laws.");
+        }
+        List<String> missing = verification.missingBaselines();
+        if (!missing.isEmpty() && (tally.unchecked() > 0 || missing.size() < models)) {
+            note("There is no baseline " + missing.get(0)
+                    + (missing.size() > 1 ? ", nor one for " + Digits.count(missing.size() - 1, "other model") : "")
+                    + "; --update-baseline stores one.");
+        }
+    }
+
+    private void note(String words) {
+        Text.wrap("", "", words)
+                .lines()
+                .forEach(line -> text.append(style.faint(line)).append('\n'));
     }
 
     private String word(StudyResult result, Tally tally) {
@@ -148,6 +178,9 @@ public final class VerificationText {
         }
         if (tally.undecided() > 0) {
             return word(Verdict.UNDECIDED);
+        }
+        if (tally.passed() == 0 && !tally.checks().isEmpty()) {
+            return style.faint("laws only");
         }
         return word(tally.passed() > 0 ? Verdict.PASS : Verdict.UNCHECKED);
     }

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.queuewright.core.measure.Measure;
+import org.queuewright.core.result.Check;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.PointResult;
 
@@ -39,6 +40,16 @@ public final class Wording {
             case ZERO_TIME_LOOP -> "a loop that takes no time";
             case UNSTABLE -> "no steady state";
             case LIMIT -> "a limit was reached";
+        };
+    }
+
+    static String phrase(Check.Against against) {
+        return switch (against) {
+            case THEORY -> "steady-state theory";
+            case TRANSIENT -> "theory up to a horizon";
+            case LAW -> "laws";
+            case EXPECT -> "an <expect>";
+            case BASELINE -> "a baseline";
         };
     }
 

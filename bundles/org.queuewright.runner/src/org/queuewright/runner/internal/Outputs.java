@@ -43,7 +43,8 @@ final class Outputs implements Closeable {
         }
         Path identity = identity(file);
         if (models.contains(identity) || files.containsKey(identity)) {
-            throw refusal(file, models.contains(identity) ? "it is the model" : "two outputs have this name");
+            throw refusal(
+                    file, models.contains(identity) ? "it is the model or its baseline" : "two outputs have this name");
         }
         try {
             OutputFile opened = new OutputFile(file);

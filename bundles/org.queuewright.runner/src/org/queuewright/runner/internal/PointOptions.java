@@ -3,6 +3,7 @@ package org.queuewright.runner.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.queuewright.core.experiment.Sweep;
 import org.queuewright.core.measure.MeasureRequest;
 import org.queuewright.model.SweepValues;
 import org.queuewright.study.InvalidOptionException;
@@ -45,12 +46,22 @@ final class PointOptions {
             String[] sides = sides(text, "S=15");
             options.set(sides[0], Converters.number(sides[1]));
         });
-        read("--sweep", sweeps, text -> {
-            String[] sides = sides(text, "S=1..20");
-            options.sweep(sides[0], SweepValues.parse(sides[1]));
-        });
+        for (String text : sweeps) {
+            Sweep sweep = sweep("--sweep", text);
+            options.sweep(sweep.parameter(), sweep.values());
+        }
         read("--measure", measures, text -> options.measures(MeasureRequest.parse(text)));
         return options;
+    }
+
+    /** Reads a parameter with its values, as in {@code S=1..20}. */
+    static Sweep sweep(String option, String text) {
+        try {
+            String[] sides = sides(text, "S=1..20");
+            return new Sweep(sides[0], SweepValues.parse(sides[1]));
+        } catch (IllegalArgumentException e) {
+            throw new InvalidOptionException(option + " " + text + ": " + e.getMessage());
+        }
     }
 
     private static void read(String option, List<String> values, Consumer<String> reader) {

@@ -28,14 +28,14 @@ import picocli.CommandLine.ParameterException;
             "",
             "Exit codes:",
             "  0  done",
-            "  1  a check failed",
+            "  1  a check failed, or no value meets the expectations",
             "  2  bad usage or a bad file",
             "  3  no answer: deadlock, no steady state, no theory, or nothing decided",
             "  4  a fault of the program"
         })
 final class Qw {
     private static final int HELP_WIDTH = 100;
-    private static final List<String> VERBS = List.of("run", "solve", "verify", "check", "generate");
+    private static final List<String> VERBS = List.of("run", "solve", "verify", "optimize", "check", "generate");
 
     @Option(
             names = {"-V", "--version"},
@@ -99,6 +99,7 @@ final class Qw {
                         case "run" -> new RunVerb();
                         case "solve" -> new SolveVerb();
                         case "verify" -> new VerifyVerb();
+                        case "optimize" -> new OptimizeVerb();
                         case "check" -> new CheckVerb();
                         default -> new GenerateVerb();
                     });

@@ -32,19 +32,21 @@ public final class Plan {
     private final int size;
     private final boolean verifying;
 
-    private Plan(ModelFile model, Options options, Optional<String> experiment, boolean verifying) {
+    private Plan(ModelFile model, Options options, Optional<String> experiment, boolean verifying, List<Sweep> outer) {
         this.verifying = verifying;
         this.model = model;
         this.options = options;
         this.experiment = experiment;
         Stream.concat(
                         options.parameters().keySet().stream(),
-                        options.overrides().sweeps().stream().map(Sweep::parameter))
+                        Stream.concat(outer.stream(), options.overrides().sweeps().stream())
+                                .map(Sweep::parameter))
                 .forEach(name -> requireKnown(
                         "parameter", name, List.copyOf(model.parameters().keySet())));
         Experiment file = experimentAt(options.parameters(), false);
         Map<String, Sweep> byParameter = new LinkedHashMap<>();
-        Stream.concat(file.sweeps().stream(), options.overrides().sweeps().stream())
+        Stream.of(outer, file.sweeps(), options.overrides().sweeps(), outer)
+                .flatMap(List::stream)
                 .filter(sweep -> !options.parameters().containsKey(sweep.parameter()))
                 .forEach(sweep -> byParameter.put(sweep.parameter(), sweep));
         sweeps = List.copyOf(byParameter.values());
@@ -64,14 +66,39 @@ public final class Plan {
 
     /** The experiment that the options name, or else the file's first, or none. */
     public static Plan chosen(ModelFile model, Options options) {
-        return new Plan(model, options, names(model, options).get(0), false);
+        return new Plan(model, options, names(model, options).get(0), false, List.of());
     }
 
     /** The experiment that the options name, or else all of the file's, or one plan without. */
     public static List<Plan> all(ModelFile model, Options options) {
         return names(model, options).stream()
-                .map(name -> new Plan(model, options, name, true))
+                .map(name -> new Plan(model, options, name, true, List.of()))
                 .toList();
+    }
+
+    /** The first of {@link #all} that expects something, with one more sweep, which varies slowest. */
+    public static Plan minimizing(ModelFile model, Options options, Sweep sweep) {
+        String parameter = sweep.parameter();
+        if (sweep.values().isEmpty()) {
+            throw new InvalidOptionException("there are no values of " + parameter + " to try");
+        }
+        if (options.parameters().containsKey(parameter)
+                || options.overrides().sweeps().stream()
+                        .anyMatch(other -> other.parameter().equals(parameter))) {
+            throw new InvalidOptionException(
+                    "the parameter " + parameter + " cannot be both minimized and set or swept");
+        }
+        List<Optional<String>> names = names(model, options);
+        Optional<String> expecting = model.experiments().stream()
+                .filter(each -> !each.expectations().isEmpty() && names.contains(Optional.of(each.name())))
+                .map(Experiment::name)
+                .findFirst();
+        if (expecting.isEmpty()) {
+            throw new InvalidOptionException(
+                    options.experiment().map(name -> "the experiment " + name).orElse("the model")
+                            + " has no <expect>, so there is nothing to meet; add one such as <expect measure=\"responseTime\" atMost=\"5\"/>");
+        }
+        return new Plan(model, options, expecting, true, List.of(sweep));
     }
 
     /** The parameters that were set or swept at a point of a result. */
@@ -87,8 +114,8 @@ public final class Plan {
         return size;
     }
 
-    /** The last sweep varies fastest. */
-    public Point point(int index) {
+    /** The parameters that are set or swept at a point. The last sweep varies fastest. */
+    public Map<String, Double> overrides(int index) {
         Map<String, Double> overrides = new LinkedHashMap<>(options.parameters());
         int stride = size;
         for (Sweep sweep : sweeps) {
@@ -97,6 +124,11 @@ public final class Plan {
                     sweep.parameter(),
                     sweep.values().get(index / stride % sweep.values().size()));
         }
+        return overrides;
+    }
+
+    public Point point(int index) {
+        Map<String, Double> overrides = overrides(index);
         return new Point(
                 model.bind(overrides), Settings.of(experimentAt(overrides, verifying), options), seed, engines());
     }

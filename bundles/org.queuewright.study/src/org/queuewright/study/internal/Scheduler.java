@@ -31,9 +31,14 @@ public final class Scheduler {
     private boolean cancelled;
 
     public Scheduler(Options options, Monitor monitor) {
+        this(options, monitor, options.budgetSeconds());
+    }
+
+    /** With a part of the options' budget, in seconds. */
+    public Scheduler(Options options, Monitor monitor, double budget) {
         this.monitor = monitor;
         threads = options.threads();
-        budget = options.budgetSeconds();
+        this.budget = budget;
     }
 
     /** The result of each task, or nothing for one that was cancelled before it began. Tasks begin in their order. */
@@ -107,7 +112,7 @@ public final class Scheduler {
         if (cancelled) {
             return result.withWarning("Cancelled: these results are partial.");
         }
-        String ended = "The budget of " + Figures.plain(budget) + " s ended ";
+        String ended = "The budget of " + Figures.plain(budget, 3) + " s ended ";
         if (run.replications() > 0) {
             return result.withWarning(ended + "the run early, after " + run.replications() + " replications.");
         }

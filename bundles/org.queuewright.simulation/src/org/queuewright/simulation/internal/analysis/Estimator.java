@@ -5,10 +5,12 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.simulation.ImpliedUtilization;
 import org.queuewright.simulation.Interval;
 import org.queuewright.simulation.Sample;
 
@@ -82,6 +84,20 @@ final class Estimator implements Sample {
     }
 
     @Override
+    public Optional<ImpliedUtilization> utilizationLaw(int measure, double risk) {
+        double busy = mean(measure);
+        return pool.law(measure).map(law -> {
+            RatioSums differences = law.differences();
+            double apart = differences.count() == 0 ? 0 : differences.ratio();
+            double variance = differences.count() < 2 ? 0 : differences.variance(apart);
+            Interval measured = replications() < 2
+                    ? Interval.unknown(busy)
+                    : interval(measure, risk, true, new Spread(differences, busy, variance, Range.ANY));
+            return new ImpliedUtilization(measured, busy - apart, busy * law.cutService() / window.length());
+        });
+    }
+
+    @Override
     public boolean certain(int measure) {
         RatioSums sums = pool.sums(measure);
         Range range = pool.range(measure);
@@ -118,16 +134,24 @@ final class Estimator implements Sample {
         // A value outside its natural range is a fault of the engine, which clipping must not hide.
         Range range = pool.range(measure).holds(mean) ? pool.range(measure) : Range.ANY;
         // Around a pooled percentile, this is the variance of the method of sectioning.
-        double variance = sums.variance(mean);
-        double error = Math.sqrt(variance / sums.count());
-        double quantile = quantiles.computeIfAbsent(new Tail(Math.min(MOST_DEGREES, sums.count() - 1), risk), Tail::t);
+        return interval(measure, risk, guarded, new Spread(sums, mean, sums.variance(mean), range));
+    }
+
+    private Interval interval(int measure, double risk, boolean guarded, Spread spread) {
+        RatioSums sums = spread.sums();
+        double mean = spread.mean();
+        double variance = spread.variance();
+        Range range = spread.range();
+        int count = Math.max(2, sums.count());
+        double error = Math.sqrt(variance / count);
+        double quantile = quantiles.computeIfAbsent(new Tail(Math.min(MOST_DEGREES, count - 1), risk), Tail::t);
         double resolution = pool.histogram(measure)
                 .map(histogram -> histogram.resolution(keys.get(measure).at().orElseThrow()))
                 .orElse(0.0);
         boolean seldomVaried = sums.varied() < Math.min(ENOUGH_VARIED, sums.count() / 2.0);
         double unseen = (guarded || seldomVaried) && !certain(measure) ? Math.log(2 / risk) * episode(measure) : 0;
         // The score interval for a variance that grows with the mean as the skewness says; only the long side moves.
-        double lean = guarded ? quantile * sums.skewness() / 2 : 0;
+        double lean = guarded && variance > 0 ? quantile * sums.skewness() / 2 : 0;
         double noise = range.single() ? 0 : quantile * error;
         double skew = noise * (Math.abs(lean) + Math.hypot(1, lean) - 1);
         double margin = noise + unseen + resolution;
@@ -166,6 +190,8 @@ final class Estimator implements Sample {
         double oneJob = key.measure().unit() == Measure.Unit.RATE ? 1 / (replications * window.length()) : 0;
         return Math.max(oneJob, Math.max(scale(measure), Math.abs(mean(measure))) / trials);
     }
+
+    private record Spread(RatioSums sums, double mean, double variance, Range range) {}
 
     private record Tail(int degrees, double risk) {
         /** From the lower tail, where a tiny probability keeps its digits. */

@@ -30,6 +30,7 @@ public final class Pool {
     private final List<RatioSums> sums;
     private final double[] denominators;
     private final Map<Integer, TimeHistogram> histograms = new HashMap<>();
+    private final Map<Integer, UtilizationLaw> laws;
 
     private int replications;
     private long events;
@@ -44,6 +45,7 @@ public final class Pool {
         ranges = keys.stream().map(new NaturalRanges(scenario)::of).toList();
         sums = Stream.generate(RatioSums::new).limit(keys.size()).toList();
         denominators = new double[keys.size()];
+        laws = window.steadyState() ? UtilizationLaw.of(scenario, keys) : Map.of();
     }
 
     void add(Observation observation, long moreEvents, long moreCompletions) {
@@ -63,6 +65,7 @@ public final class Pool {
                 histograms.put(measure, histogram.copy());
             }
         });
+        laws.forEach((measure, law) -> law.add(observation, measure));
         replications++;
         events += moreEvents;
         completions += moreCompletions;
@@ -92,6 +95,10 @@ public final class Pool {
     /** For an average over jobs, their number. */
     double denominator(int measure) {
         return denominators[measure];
+    }
+
+    Optional<UtilizationLaw> law(int measure) {
+        return Optional.ofNullable(laws.get(measure));
     }
 
     Range range(int measure) {

@@ -4,12 +4,12 @@ import java.util.List;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Recorder;
 import org.queuewright.core.scenario.Scenario;
-import org.queuewright.simulation.internal.Engine;
+import org.queuewright.simulation.internal.JobEngine;
 import org.queuewright.simulation.internal.Replication;
 import org.queuewright.simulation.internal.Streams;
 
 /** The engine that runs every model, job by job. {@link EventLoop} gives the order of events. */
-public final class EventEngine implements Engine {
+public final class EventEngine implements JobEngine {
 
     private final Blueprint blueprint;
     private final Readings readings;
@@ -29,7 +29,7 @@ public final class EventEngine implements Engine {
         return start(seed, number, null);
     }
 
-    /** Starts the same replication, and reports its path. */
+    @Override
     public Replication start(long seed, long number, Recorder recorder) {
         return new EventReplication(new Network(blueprint, new Streams(seed, number), recorder), readings);
     }

@@ -2,9 +2,11 @@ package org.queuewright.simulation.internal.markov;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.queuewright.core.measure.Measure;
@@ -18,6 +20,10 @@ import org.queuewright.simulation.internal.Observation;
 
 /** Turns the statistics of cells into the measures that were asked for. With one class, its figures are those of all. */
 final class CountReadings {
+
+    /** The counts of jobs, by which verification checks that none is lost. */
+    static final Set<Measure> COUNTS =
+            EnumSet.of(Measure.OFFERED, Measure.SERVED, Measure.DROPPED, Measure.ABANDONED, Measure.UNFINISHED);
 
     private static final int NETWORK = -1;
 
@@ -38,7 +44,8 @@ final class CountReadings {
             double servers,
             double waiting,
             double present,
-            double stay) {}
+            double stay,
+            double unfinished) {}
 
     CountReadings(Layout layout, List<MeasureKey> keys) {
         this.layout = layout;
@@ -81,7 +88,7 @@ final class CountReadings {
                 case LOSS_PROBABILITY -> sums.offered();
                 case WAITING_TIME, RESPONSE_TIME, DELAY_PROBABILITY, ABANDON_PROBABILITY ->
                     sums.offered() - sums.dropped();
-                default -> elapsed;
+                default -> COUNTS.contains(measure) ? 1 : elapsed;
             };
         }
         return new Observation(numerators, denominators, Map.of());
@@ -89,15 +96,16 @@ final class CountReadings {
 
     private static double numerator(Measure measure, Sums sums) {
         return switch (measure) {
-            case ARRIVAL_RATE -> sums.offered();
-            case THROUGHPUT -> sums.served();
+            case ARRIVAL_RATE, OFFERED -> sums.offered();
+            case THROUGHPUT, SERVED -> sums.served();
             case UTILIZATION, ACTIVITY -> sums.busy();
             case NUMBER_WAITING, WAITING_TIME -> sums.waiting();
             case NUMBER_PRESENT -> sums.present();
             case RESPONSE_TIME -> sums.stay();
-            case LOSS_PROBABILITY -> sums.dropped();
+            case LOSS_PROBABILITY, DROPPED -> sums.dropped();
+            case UNFINISHED -> sums.unfinished();
             case DELAY_PROBABILITY -> sums.delayed();
-            case BLOCKED, ABANDON_PROBABILITY -> 0;
+            case BLOCKED, ABANDON_PROBABILITY, ABANDONED -> 0;
             default -> throw new IllegalArgumentException("counts cannot give " + measure.key());
         };
     }
@@ -118,10 +126,11 @@ final class CountReadings {
                     station.servers(),
                     waiting,
                     present,
-                    present);
+                    present,
+                    own.count);
         }
         if (!(node instanceof SqnNode)) {
-            return new Sums(0, 0, 0, node instanceof Sink ? own.offered : own.served, 0, 1, 0, 0, 0);
+            return new Sums(0, 0, 0, node instanceof Sink ? own.offered : own.served, 0, 1, 0, 0, 0, 0);
         }
         List<Cell> bins =
                 Arrays.stream(layout.bins[index]).mapToObj(bin -> cells[bin]).toList();
@@ -136,7 +145,8 @@ final class CountReadings {
                 1,
                 waiting,
                 waiting + busy,
-                waiting + busy * bins.size());
+                waiting + busy * bins.size(),
+                own.count + sum(bins, bin -> bin.count));
     }
 
     private Sums ofNetwork(Sums[] ofNodes, double products) {
@@ -153,7 +163,8 @@ final class CountReadings {
                 sqnNodes,
                 0,
                 present,
-                present);
+                present,
+                sum(List.of(ofNodes), Sums::unfinished));
     }
 
     private List<Sums> ofKind(Sums[] ofNodes, Class<? extends Node> kind) {

@@ -75,7 +75,7 @@ public final class MarkovScope {
 
     /** Little's law gives the network's response time only if every job that spends time in it finishes. */
     public boolean gives(MeasureKey key) {
-        return key.measure().scope() == Measure.Scope.ALWAYS
+        return (key.measure().scope() == Measure.Scope.ALWAYS || CountReadings.COUNTS.contains(key.measure()))
                 && (agesAreCounts || key.node().isPresent() || key.measure() != Measure.RESPONSE_TIME);
     }
 

@@ -2,6 +2,7 @@ package org.queuewright.study.internal.verdict;
 
 import org.queuewright.core.experiment.Expectation;
 import org.queuewright.core.result.Check;
+import org.queuewright.core.result.TheoryValue;
 import org.queuewright.core.result.Verdict;
 import org.queuewright.simulation.Interval;
 import org.queuewright.study.internal.Figures;
@@ -10,6 +11,15 @@ import org.queuewright.study.internal.Figures;
 record ExpectCheck(Interval interval, Expectation expected) {
     /** So that a computed 0.1 + 0.2 is at most 0.3. */
     private static final double ROUNDING = 1e-12;
+
+    /** An exact value against an expectation. */
+    static Check of(TheoryValue exact, Expectation expected) {
+        double value = exact.value();
+        Interval bounds = new Interval(
+                value, value - exact.errorBound(), value + exact.errorBound(), Double.NaN, 0, 0, exact.errorBound());
+        return new ExpectCheck(bounds, expected)
+                .check("The exact value " + Figures.plain(value) + " (" + exact.method() + ")");
+    }
 
     Verdict verdict() {
         double least = expected.atLeast() - ROUNDING * Math.abs(expected.atLeast());
@@ -28,6 +38,10 @@ record ExpectCheck(Interval interval, Expectation expected) {
     }
 
     Check check() {
+        return check(Wording.of(interval));
+    }
+
+    private Check check(String subject) {
         Verdict verdict = verdict();
         String relation =
                 switch (verdict) {
@@ -37,7 +51,7 @@ record ExpectCheck(Interval interval, Expectation expected) {
                 };
         String reason = Double.isNaN(interval.low())
                 ? Wording.NO_INTERVAL
-                : Wording.of(interval) + relation + " the expectation of " + range() + ".";
+                : subject + relation + " the expectation of " + range() + ".";
         return new Check(
                 Check.Against.EXPECT,
                 verdict,

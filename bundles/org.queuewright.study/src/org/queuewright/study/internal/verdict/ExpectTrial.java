@@ -35,11 +35,14 @@ final class ExpectTrial implements Trial, Goal {
     private final List<MeasureKey> keys;
     private final Map<MeasureKey, List<Expectation>> expected;
     private final List<Expectation> impossible;
+    private final boolean audited;
     private final double riskOfEach;
     private final Optional<Diagnosis> unstable;
     private final Optional<Simulation> simulation;
 
-    ExpectTrial(Point point, double risk) {
+    /** With {@code audited}, the run is also held to conservation and Little's law. */
+    ExpectTrial(Point point, double risk, boolean audited) {
+        this.audited = audited;
         this.point = point;
         settings = point.settings();
         MeasureCatalog catalog = new MeasureCatalog(point.scenario());
@@ -86,10 +89,12 @@ final class ExpectTrial implements Trial, Goal {
 
     @Override
     public PointResult result() {
-        return simulation
-                .map(run ->
-                        point.simulated(run, run.sample().map(this::measures).orElse(List.of()), List.of()))
-                .orElseGet(() -> point.unsimulated(unstable, List.of(), List.of()));
+        if (simulation.isEmpty()) {
+            return point.unsimulated(unstable, List.of(), List.of());
+        }
+        Simulation run = simulation.get();
+        List<MeasureResult> measures = run.sample().map(this::measures).orElse(List.of());
+        return point.simulated(run, audited ? Balances.addTo(measures, run) : measures, List.of());
     }
 
     /** Zero when there is no reason to go on. */
@@ -137,7 +142,6 @@ final class ExpectTrial implements Trial, Goal {
     }
 
     private static MeasureResult result(MeasureKey key, Estimate estimate, List<Check> checks) {
-        Verdict verdict = checks.stream().map(Check::verdict).reduce(Verdict.UNCHECKED, Verdict::worst);
-        return new MeasureResult(key, Optional.of(estimate), Optional.empty(), checks, Optional.of(verdict));
+        return MeasureResult.judged(key, Optional.of(estimate), Optional.empty(), checks);
     }
 }

@@ -7,41 +7,43 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.measure.MeasureRequest;
+import org.queuewright.core.result.Check;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
-import org.queuewright.core.result.Verdict;
 import org.queuewright.study.internal.Settings;
 
 /** Joins what the trials of one point found. */
 final class Findings {
     private Findings() {}
 
-    /** One result from the shared trial against theory and that under the experiment's own settings. */
-    static PointResult combine(PointResult againstTheory, Optional<PointResult> ownSettings, Settings settings) {
+    /** One result from the shared steady-state trial and the others. The first that simulated gives the estimates. */
+    static PointResult combine(PointResult steadyState, List<PointResult> others, Settings settings) {
         PointResult theory =
-                requested(settings.horizon().isPresent() ? excused(againstTheory) : againstTheory, settings.requests());
-        if (ownSettings.isEmpty()) {
-            return theory;
-        }
-        PointResult own = ownSettings.get();
-        boolean compared = theory.effort().isPresent() && !theory.measures().isEmpty();
+                requested(settings.horizon().isPresent() ? forHorizon(steadyState) : steadyState, settings.requests());
+        List<PointResult> all =
+                Stream.concat(Stream.of(theory), others.stream()).toList();
+        PointResult main = all.stream()
+                .filter(each -> each.effort().isPresent() && !each.measures().isEmpty())
+                .findFirst()
+                .orElse(theory);
         Map<MeasureKey, MeasureResult> measures = new LinkedHashMap<>();
-        if (compared) {
-            theory.measures().forEach(measure -> measures.put(measure.key(), measure));
-            own.measures().stream()
-                    .filter(measure -> !measure.checks().isEmpty())
-                    .forEach(measure -> measures.merge(measure.key(), measure, Findings::combine));
-        } else {
-            own.measures().forEach(measure -> measures.put(measure.key(), measure));
-            theory.measures()
-                    .forEach(measure -> measures.computeIfPresent(measure.key(), (key, run) -> combine(measure, run)));
-        }
+        main.measures().forEach(measure -> measures.put(measure.key(), measure));
+        all.stream()
+                .filter(each -> each != main)
+                .flatMap(each -> each.measures().stream())
+                .filter(measure ->
+                        !measure.checks().isEmpty() || measure.theory().isPresent())
+                .forEach(measure -> measures.merge(measure.key(), measure, Findings::combine));
         return new PointResult(
                 theory.parameters(),
-                compared ? theory.effort() : own.effort().or(theory::effort),
-                own.diagnosis().or(theory::diagnosis),
-                Stream.concat(theory.warnings().stream(), own.warnings().stream())
+                main.effort()
+                        .or(() -> all.stream()
+                                .flatMap(each -> each.effort().stream())
+                                .findFirst()),
+                all.stream().flatMap(each -> each.diagnosis().stream()).findFirst(),
+                all.stream()
+                        .flatMap(each -> each.warnings().stream())
                         .distinct()
                         .toList(),
                 List.copyOf(measures.values()),
@@ -49,40 +51,33 @@ final class Findings {
     }
 
     /** The estimate shown is the one behind the worse verdict. */
-    private static MeasureResult combine(MeasureResult theory, MeasureResult own) {
-        Verdict first = theory.verdict().orElseThrow();
-        Verdict worst = first.worst(own.verdict().orElseThrow());
-        return new MeasureResult(
-                theory.key(),
-                worst == first ? theory.estimate().or(own::estimate) : own.estimate(),
-                theory.theory(),
-                Stream.concat(theory.checks().stream(), own.checks().stream()).toList(),
-                Optional.of(worst));
+    private static MeasureResult combine(MeasureResult first, MeasureResult second) {
+        boolean worse = Check.worst(second.checks()).compareTo(Check.worst(first.checks())) > 0;
+        return MeasureResult.judged(
+                        first.key(),
+                        worse ? second.estimate() : first.estimate().or(second::estimate),
+                        first.theory().or(second::theory),
+                        Stream.concat(first.checks().stream(), second.checks().stream())
+                                .toList())
+                .with(first.transientValue().or(second::transientValue));
     }
 
     /** Without the measures that only other experiments asked for. */
     private static PointResult requested(PointResult theory, List<MeasureRequest> requests) {
-        List<MeasureResult> measures = theory.measures().stream()
+        return theory.withMeasures(theory.measures().stream()
                 .filter(measure -> measure.key().at().stream()
                         .allMatch(at -> requests.contains(
                                 new MeasureRequest(measure.key().measure(), at))))
-                .toList();
-        return new PointResult(
-                theory.parameters(),
-                theory.effort(),
-                theory.diagnosis(),
-                theory.warnings(),
-                measures,
-                theory.declined());
+                .toList());
     }
 
     /** An experiment with a horizon needs no steady state. */
-    private static PointResult excused(PointResult theory) {
+    private static PointResult forHorizon(PointResult theory) {
         return theory.diagnosis()
                 .filter(diagnosis ->
                         diagnosis.kind() == Diagnosis.Kind.UNSTABLE || diagnosis.kind() == Diagnosis.Kind.DEADLOCK)
                 .map(diagnosis -> theory.withDiagnosis(Optional.empty())
-                        .withWarning("Unchecked against theory, for want of a steady state. " + diagnosis.message()))
+                        .withWarning("Unchecked against steady-state theory. " + diagnosis.message()))
                 .orElse(theory);
     }
 }

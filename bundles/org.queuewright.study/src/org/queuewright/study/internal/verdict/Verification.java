@@ -2,46 +2,55 @@ package org.queuewright.study.internal.verdict;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.queuewright.core.measure.MeasureRequest;
+import org.queuewright.core.result.Diagnosis;
+import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
+import org.queuewright.core.result.Solution;
 import org.queuewright.core.result.StudyResult;
-import org.queuewright.simulation.Simulation;
+import org.queuewright.simulation.Engines;
 import org.queuewright.study.internal.Instability;
 import org.queuewright.study.internal.Plan;
 import org.queuewright.study.internal.Point;
 import org.queuewright.study.internal.Scheduler;
 import org.queuewright.study.internal.Settings;
+import org.queuewright.study.internal.Settled;
 import org.queuewright.study.internal.Solving;
 import org.queuewright.study.internal.Task;
 import org.queuewright.study.internal.Trial;
+import org.queuewright.study.internal.baseline.Baseline;
 
 /**
- * Verifies the experiments of one model. A point has a trial against theory, which experiments share, and one under its
- * own settings. The second runs for the sake of expectations or, when there is no theory, to find deadlocks.
+ * Verifies the experiments of one model. A point has a steady-state trial against theory and the laws, which experiments
+ * share, and up to three of its own: against the exact values for its horizon, its expectations, and a baseline.
  */
 public final class Verification {
     private final List<Plan> plans;
+    private final BaselineUse baseline;
+    private final UnaryOperator<Engines> engines;
     private final List<Task> tasks = new ArrayList<>();
     private final List<List<Trials>> trials = new ArrayList<>();
-    private final Map<Question, Integer> theoryTasks = new HashMap<>();
-    private final Map<Question, Set<MeasureRequest>> requests = new HashMap<>();
-    private final Set<Question> simulated = new HashSet<>();
-    private int expectingPoints;
+    private final Map<Question, Shared> shared = new HashMap<>();
+    private final Map<BaselineQuestion, Integer> baselineTasks = new HashMap<>();
+    private int judging;
 
-    public Verification(List<Plan> plans) {
+    /** The last argument stands between each point and its engines, where tests plant faults. */
+    public Verification(List<Plan> plans, BaselineUse baseline, UnaryOperator<Engines> engines) {
         this.plans = plans;
+        this.baseline = baseline;
+        this.engines = engines;
         for (Plan plan : plans) {
-            List<Trials> ofPlan = new ArrayList<>();
-            for (int index = 0; index < plan.size(); index++) {
-                ofPlan.add(addTasks(plan, index));
-            }
-            trials.add(ofPlan);
+            trials.add(IntStream.range(0, plan.size())
+                    .mapToObj(index -> addTasks(plan, index))
+                    .toList());
         }
     }
 
@@ -49,12 +58,14 @@ public final class Verification {
         List<Optional<PointResult>> results = scheduler.execute(tasks);
         List<StudyResult> studies = new ArrayList<>();
         for (int plan = 0; plan < plans.size(); plan++) {
-            List<PointResult> points = trials.get(plan).stream()
-                    .flatMap(point -> results
-                            .get(point.theory())
-                            .map(theory -> Findings.combine(theory, results.get(point.own()), point.settings()))
-                            .stream())
-                    .toList();
+            List<PointResult> points = new ArrayList<>();
+            for (Trials point : trials.get(plan)) {
+                List<PointResult> others = point.others().stream()
+                        .flatMap(task -> results.get(task).stream())
+                        .toList();
+                results.get(point.steadyState())
+                        .ifPresent(first -> points.add(Findings.combine(first, others, point.settings())));
+            }
             studies.add(plans.get(plan).result(points, scheduler.cancelled()));
         }
         return studies;
@@ -62,54 +73,112 @@ public final class Verification {
 
     private Trials addTasks(Plan plan, int index) {
         Point point = plan.point(index);
+        Settings settings = point.settings();
+        boolean finite = settings.horizon().isPresent();
         Question question = new Question(
                 point.scenario().parameters(),
                 point.seed(),
-                point.settings().tolerance(),
-                point.settings().asked().confidence());
-        requests.computeIfAbsent(question, unused -> new LinkedHashSet<>())
-                .addAll(point.settings().requests());
-        if (theoryTasks.putIfAbsent(question, tasks.size()) == null) {
-            tasks.add(new Task(plan, index, bound -> againstTheory(bound, question)));
-        }
+                settings.tolerance(),
+                settings.asked().confidence());
+        Shared steady = shared.computeIfAbsent(
+                question,
+                unused -> new Shared(add(plan, index, true, bound -> steadyState(bound, shared.get(question)))));
+        steady.requests.addAll(settings.requests());
+        steady.wanted |= !finite;
+        List<Integer> others = new ArrayList<>();
         boolean expecting = !Expectations.at(point).isEmpty();
-        expectingPoints += expecting ? 1 : 0;
+        if (finite) {
+            others.add(add(plan, index, true, this::toHorizon));
+        }
+        if (finite || expecting) {
+            // With no steady-state run, this one finds the deadlocks and keeps the books.
+            others.add(add(
+                    plan,
+                    index,
+                    expecting,
+                    bound -> expecting || !steady.simulated
+                            ? new ExpectTrial(bound, risk(), !steady.simulated)
+                            : idle(bound)));
+        }
+        if (baseline.inUse()) {
+            Baseline.Case id = new Baseline.Case(plan.overrides(index), settings.horizon());
+            others.add(baselineTasks.computeIfAbsent(
+                    new BaselineQuestion(id, question, settings.requests()),
+                    unused -> add(
+                            plan,
+                            index,
+                            true,
+                            bound -> finite || !steady.diagnosed ? baseline.trial(bound, id, risk()) : idle(bound))));
+        }
+        return new Trials(steady.task, others, settings);
+    }
+
+    /** A task that {@code judges} by statistics takes a share of the risk. */
+    private int add(Plan plan, int index, boolean judges, Function<Point, Trial> trial) {
+        judging += judges ? 1 : 0;
         tasks.add(new Task(
                 plan,
                 index,
-                bound ->
-                        expecting || !simulated.contains(question) ? new ExpectTrial(bound, risk()) : new Idle(bound)));
-        return new Trials(theoryTasks.get(question), tasks.size() - 1, point.settings());
+                point -> trial.apply(
+                        new Point(point.scenario(), point.settings(), point.seed(), engines.apply(point.engines())))));
+        return tasks.size() - 1;
     }
 
-    private Trial againstTheory(Point first, Question question) {
-        Point point = first.with(first.settings().withRequests(List.copyOf(requests.get(question))));
-        Trial trial = new TheoryTrial(point, Solving.solution(point, Instability.diagnose(point.scenario())), risk());
-        if (trial.simulation().isPresent()) {
-            simulated.add(question);
+    private Trial steadyState(Point first, Shared steady) {
+        Point point = first.with(first.settings().withRequests(List.copyOf(steady.requests)));
+        Optional<Diagnosis> diagnosis = Instability.diagnose(point.scenario());
+        Solution solution = Solving.solution(point, diagnosis);
+        steady.diagnosed = diagnosis.isPresent();
+        steady.simulated = diagnosis.isEmpty() && (steady.wanted || anyExact(solution));
+        if (steady.simulated) {
+            return new TheoryTrial(point, solution, risk());
         }
-        return trial;
+        List<MeasureResult> approximate = point.keys(false).stream()
+                .filter(solution.values()::containsKey)
+                .map(key -> MeasureResult.judged(
+                        key, Optional.empty(), Optional.of(solution.values().get(key)), List.of()))
+                .toList();
+        return new Settled(point.unsimulated(diagnosis, approximate, solution.declined()));
+    }
+
+    private Trial toHorizon(Point point) {
+        Solution solution = Solving.toHorizon(point, point.keys(true));
+        return anyExact(solution) ? new TransientTrial(point, solution, risk()) : idle(point);
     }
 
     private double risk() {
-        return Looks.RISK / (theoryTasks.size() + expectingPoints);
+        return Looks.RISK / judging;
     }
 
-    /** What experiments must have in common to share a trial against theory. */
+    private static boolean anyExact(Solution solution) {
+        return solution.values().keySet().stream()
+                .anyMatch(key -> Solving.exact(solution, key).isPresent());
+    }
+
+    private static Trial idle(Point point) {
+        return new Settled(point.unsimulated(Optional.empty(), List.of(), List.of()));
+    }
+
+    /** What experiments must have in common to share a steady-state trial. */
     private record Question(Map<String, Double> parameters, long seed, double tolerance, double confidence) {}
 
+    private record BaselineQuestion(Baseline.Case id, Question question, List<MeasureRequest> requests) {}
+
     /** The indices of a point's tasks. */
-    private record Trials(int theory, int own, Settings settings) {}
+    private record Trials(int steadyState, List<Integer> others, Settings settings) {}
 
-    private record Idle(Point point) implements Trial {
-        @Override
-        public Optional<Simulation> simulation() {
-            return Optional.empty();
-        }
+    /** A steady-state trial. It begins before the other trials of its points, which depend on what it found. */
+    private static final class Shared {
+        private final int task;
+        private final Set<MeasureRequest> requests = new LinkedHashSet<>();
+        /** By an experiment without a horizon. For the others it is simulated only if there is theory. */
+        private boolean wanted;
 
-        @Override
-        public PointResult result() {
-            return point.unsimulated(Optional.empty(), List.of(), List.of());
+        private boolean diagnosed;
+        private boolean simulated;
+
+        Shared(int task) {
+            this.task = task;
         }
     }
 }

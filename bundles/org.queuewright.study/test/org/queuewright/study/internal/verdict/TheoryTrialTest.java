@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.result.Check;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.Solution;
 import org.queuewright.core.result.TheoryValue;
@@ -40,7 +41,14 @@ class TheoryTrialTest {
     })
     void judgesAnIntervalAgainstTen(double low, double high, double errorBound, Verdict verdict) {
         Interval interval = new Interval((low + high) / 2, low, high, 1, (high - low) / 2, 0, 0);
-        assertEquals(verdict, new TheoryCheck(interval, new TheoryValue(10, "", true, errorBound), 0.02, 1).verdict());
+        assertEquals(
+                verdict,
+                new TheoryCheck(
+                                Check.Against.THEORY,
+                                interval,
+                                new TheoryValue(10, "", true, errorBound),
+                                new Band(10, 0.02, 1))
+                        .verdict());
     }
 
     @Test
