@@ -8,6 +8,7 @@
   <plugin id="org.queuewright.simulation" version="0.0.0"/>
   <plugin id="org.queuewright.theory" version="0.0.0"/>
   <plugin id="org.queuewright.study" version="0.0.0"/>
+  <plugin id="org.queuewright.diagram" version="0.0.0"/>
   <plugin id="org.queuewright.report" version="0.0.0"/>
   <plugin id="org.queuewright.runner" version="0.0.0"/>
 </feature>

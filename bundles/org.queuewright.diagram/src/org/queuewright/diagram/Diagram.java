@@ -1,0 +1,149 @@
+package org.queuewright.diagram;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.queuewright.diagram.internal.Captions;
+import org.queuewright.diagram.internal.LabelPlacement;
+import org.queuewright.diagram.internal.Routes;
+import org.queuewright.model.Drawing;
+import org.queuewright.model.Drawing.Point;
+import org.queuewright.model.Elements;
+import org.queuewright.model.References;
+import org.queuewright.model.qnet.Link;
+import org.queuewright.model.qnet.Network;
+import org.queuewright.model.qnet.Node;
+
+/**
+ * The picture of a network at one moment, whatever errors it has. It reads the model only while it is made, so it can
+ * be laid out or written on another thread.
+ */
+public final class Diagram {
+    private static final int PARKING_GAP = 60;
+    private static final int PARKED_IN_A_ROW = 8;
+
+    private final String title;
+    private final Wiring wiring;
+    private final Map<Node, NodeShape> nodes = new LinkedHashMap<>();
+    private final Map<Link, LinkShape> links;
+
+    private Diagram(Network network, Layout fallback) {
+        title = References.normal(network.getName());
+        wiring = new Wiring(network);
+        Captions captions = new Captions(network, wiring);
+        Set<Node> placed = new HashSet<>();
+        List<Node> unplaced = new ArrayList<>();
+        for (Node node : wiring.nodes()) {
+            Optional<Point> own = Drawing.position(node);
+            own.ifPresent(point -> placed.add(node));
+            Point centre = own.orElse(fallback.positions().get(node));
+            nodes.put(node, captions.shape(node, centre));
+            if (centre == null) {
+                unplaced.add(node);
+            }
+        }
+        park(unplaced);
+        Map<Link, List<Point>> bendpoints = new HashMap<>();
+        for (Link link : wiring.links()) {
+            boolean laidOut = !placed.contains(wiring.from(link)) && !placed.contains(wiring.to(link));
+            bendpoints.put(
+                    link,
+                    laidOut && fallback.bendpoints().containsKey(link)
+                            ? fallback.bendpoints().get(link)
+                            : Drawing.bendpoints(link));
+        }
+        links = new Routes(wiring, nodes, bendpoints).shapes(captions::label);
+        LabelPlacement.place(nodes.values(), links);
+    }
+
+    /** With the positions of the model, and those of the fallback for nodes that have none. */
+    public static Diagram of(Network network, Layout fallback) {
+        return new Diagram(network, fallback);
+    }
+
+    /** With the positions of the model, or laid out if it has none. */
+    public static Diagram of(Network network) {
+        Diagram diagram = of(network, Layout.NONE);
+        return needsLayout(network) ? of(network, AutoLayout.of(diagram, AutoLayout.Progress.NONE)) : diagram;
+    }
+
+    /** Whether there are nodes, and none of them has a position. */
+    public static boolean needsLayout(Network network) {
+        List<Node> all = Elements.children(network, Node.class);
+        return !all.isEmpty()
+                && all.stream().allMatch(node -> Drawing.position(node).isEmpty());
+    }
+
+    /** Nodes that were typed into a drawn model wait in rows below it. */
+    private void park(List<Node> unplaced) {
+        if (unplaced.isEmpty()) {
+            return;
+        }
+        Box taken = nodes.values().stream()
+                .filter(shape -> shape.centre() != null)
+                .map(NodeShape::bounds)
+                .reduce(Box::union)
+                .orElse(new Box(PARKING_GAP, 0, PARKING_GAP, 0));
+        int left = 0;
+        int top = 0;
+        for (int i = 0; i < unplaced.size(); i++) {
+            if (i % PARKED_IN_A_ROW == 0) {
+                left = taken.left();
+                top = taken.bottom() + PARKING_GAP;
+            }
+            NodeShape shape = nodes.get(unplaced.get(i)).at(new Point(0, 0));
+            shape = shape.at(
+                    new Point(left - shape.bounds().left(), top - shape.bounds().top()));
+            nodes.put(shape.node(), shape);
+            taken = taken.union(shape.bounds());
+            left = shape.bounds().right() + PARKING_GAP;
+        }
+    }
+
+    public String title() {
+        return title;
+    }
+
+    public Wiring wiring() {
+        return wiring;
+    }
+
+    public Collection<NodeShape> nodes() {
+        return Collections.unmodifiableCollection(nodes.values());
+    }
+
+    public Collection<LinkShape> links() {
+        return Collections.unmodifiableCollection(links.values());
+    }
+
+    /** Null for a node that is not in the picture. */
+    public NodeShape shape(Node node) {
+        return nodes.get(node);
+    }
+
+    /** Null for a link that is not in the picture. */
+    public LinkShape shape(Link link) {
+        return links.get(link);
+    }
+
+    public Box bounds(Overlay overlay) {
+        return Stream.concat(
+                        nodes().stream().map(shape -> shape.bounds(overlay)),
+                        links().stream().flatMap(shape -> shape.cover(overlay).stream()))
+                .reduce(Box::union)
+                .orElse(new Box(0, 0, 0, 0));
+    }
+
+    public void paint(Pen pen, Theme theme, Overlay overlay) {
+        nodes().forEach(shape -> shape.paint(pen, theme, overlay));
+        links().forEach(shape -> shape.paint(pen, theme, overlay));
+    }
+}

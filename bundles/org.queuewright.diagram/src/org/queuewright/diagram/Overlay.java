@@ -1,0 +1,38 @@
+package org.queuewright.diagram;
+
+import org.queuewright.model.qnet.Link;
+import org.queuewright.model.qnet.Node;
+
+/** Results drawn over a diagram: the means of a run, or one moment of it. */
+public interface Overlay {
+    Overlay NONE = new Overlay() {};
+
+    /**
+     * @param load from 0 to 1, the shade of the servers; NaN for none
+     * @param note a line above the node, or ""
+     * @param alarming whether the note is to stand out, as for a bottleneck or a deadlock
+     * @param waiting jobs in the slots of a station's queue
+     * @param busy servers at work
+     * @param blocked servers that hold a finished job
+     */
+    record NodeMark(double load, String note, boolean alarming, int waiting, int busy, int blocked) {
+        public static final NodeMark NONE = new NodeMark(Double.NaN, "", false, 0, 0, 0);
+    }
+
+    /**
+     * @param flow from 0 to 1, the thickness of the link
+     * @param note added to the link's label, or ""
+     * @param parts in the bin that the link feeds, if it leads to an SQN node
+     */
+    record LinkMark(double flow, String note, boolean alarming, int parts) {
+        public static final LinkMark NONE = new LinkMark(0, "", false, 0);
+    }
+
+    default NodeMark mark(Node node) {
+        return NodeMark.NONE;
+    }
+
+    default LinkMark mark(Link link) {
+        return LinkMark.NONE;
+    }
+}
