@@ -1,12 +1,12 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Adds the qw launcher to the product. It runs the same jars without Equinox, which starts sooner. -->
 <project default="launcher">
-  <!-- The JVM checks a signed jar at every start and will not share its classes, so EMF is copied unsigned. -->
+  <!-- The JVM checks a signed jar at every start and will not share its classes, so EMF and ELK are copied unsigned. -->
   <macrodef name="unsign">
     <attribute name="bundle"/>
     <sequential>
       <zip destfile="${product}/lib/@{bundle}.jar">
-        <zipfileset excludes="META-INF/**">
+        <zipfileset excludes="META-INF/*">
           <fileset dir="${product}/plugins" includes="@{bundle}_*.jar"/>
         </zipfileset>
       </zip>
@@ -21,11 +21,16 @@
 
     <unsign bundle="org.eclipse.emf.common"/>
     <unsign bundle="org.eclipse.emf.ecore"/>
+    <unsign bundle="org.eclipse.elk.alg.common"/>
+    <unsign bundle="org.eclipse.elk.alg.layered"/>
+    <unsign bundle="org.eclipse.elk.core"/>
+    <unsign bundle="org.eclipse.elk.graph"/>
+    <unsign bundle="org.eclipse.xtext.xbase.lib"/>
 
     <manifestclasspath property="plain.class.path" jarfile="${product}/lib/qw.jar">
       <classpath>
         <fileset dir="${product}/plugins" includes="*.jar" excludes="org.eclipse.* org.osgi.*"/>
-        <fileset dir="${product}/lib" includes="org.eclipse.emf.*.jar"/>
+        <fileset dir="${product}/lib" includes="org.eclipse.*.jar"/>
         <fileset dir="${product}/plugins" includes="org.eclipse.emf.*.jar"
                  excludes="org.eclipse.emf.common_* org.eclipse.emf.ecore_*"/>
       </classpath>
