@@ -82,6 +82,13 @@ class ApplicabilityTest {
     }
 
     @Test
+    void aMissingApproximationIsExplainedToo() {
+        ScenarioBuilder line = tandem(exp(1), dropping(2), new Constant(0.5), Queue.DEFAULT, exp(3));
+        assertDeclined("they assume that every job gets in", line, MeasureKey.of("First", WAITING_TIME));
+        assertDeclined("stream that leaves 'First'", line, WAIT);
+    }
+
+    @Test
     void blockingTiesNodesTogether() {
         ScenarioBuilder line = tandem(exp(1), Queue.DEFAULT, exp(2), blocking(1), exp(3));
         assertDeclined("can block", line, MeasureKey.of("First", WAITING_TIME));
@@ -139,7 +146,7 @@ class ApplicabilityTest {
     void aSolvedPartDoesNotSolveTheNetwork() {
         ScenarioBuilder line = tandem(exp(1), Queue.DEFAULT, new Constant(0.5), Queue.DEFAULT, exp(3));
         assertExact(0.25, line, MeasureKey.of("First", WAITING_TIME));
-        assertDeclined("not every station", line, MeasureKey.ofNetwork(NUMBER_PRESENT));
+        assertDeclined("not all of these are exact", line, MeasureKey.ofNetwork(NUMBER_PRESENT));
     }
 
     @Test

@@ -204,6 +204,14 @@ class ClosedNetworkTest {
                 "not exponential", repairShop(3, exp(1), Queue.DEFAULT, 1, new Uniform(0, 1)), atDesk(WAITING_TIME));
     }
 
+    @Test
+    void anApproximatedNetworkKeepsItsPopulationAndItsDelays() {
+        ScenarioBuilder shop = repairShop(3, exp(0.25), Queue.DEFAULT, 1, new Uniform(0, 1));
+        assertExact(3, shop, MeasureKey.ofNetwork(Measure.NUMBER_PRESENT));
+        assertExact(4, shop, MeasureKey.of("Working", Measure.RESPONSE_TIME));
+        assertDeclined("product form", shop, MeasureKey.of("Working", Measure.THROUGHPUT));
+    }
+
     private static double[] finiteSource(int sources, int servers, int room, double rate) {
         IntToDoubleFunction up = count -> (sources - count) * rate / Math.min(count + 1, servers);
         int mode = IntStream.range(0, room)

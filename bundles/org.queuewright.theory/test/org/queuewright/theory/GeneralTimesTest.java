@@ -14,6 +14,7 @@ import static org.queuewright.core.measure.Measure.WAITING_TIME;
 import static org.queuewright.core.measure.Measure.WAIT_AT_MOST;
 import static org.queuewright.theory.Models.assertExact;
 import static org.queuewright.theory.Models.atDesk;
+import static org.queuewright.theory.Models.batches;
 import static org.queuewright.theory.Models.desk;
 import static org.queuewright.theory.Models.dropping;
 import static org.queuewright.theory.Models.exact;
@@ -45,7 +46,6 @@ import org.queuewright.core.scenario.Preemption;
 import org.queuewright.core.scenario.Queue;
 import org.queuewright.core.scenario.Routing;
 import org.queuewright.core.scenario.ScenarioBuilder;
-import org.queuewright.core.scenario.Source;
 import org.queuewright.theory.internal.numeric.Laplace;
 import org.queuewright.theory.internal.solver.NotApplicable;
 import org.queuewright.theory.internal.station.RenewalArrivals;
@@ -154,10 +154,10 @@ class GeneralTimesTest {
     @Test
     void aBatchOfExponentialJobsIsOneErlangJob() {
         double batchWaits = exact(desk(exp(0.25), Queue.DEFAULT, 1, new Erlang(3, 3)), WAIT);
-        assertExact(batchWaits + 1, batches(0.25, new Constant(3)), WAIT);
-        assertExact(1 - 0.25 / 3, batches(0.25, new Constant(3)), atDesk(DELAY_PROBABILITY));
+        assertExact(batchWaits + 1, batches(0.25, new Constant(3), 1), WAIT);
+        assertExact(1 - 0.25 / 3, batches(0.25, new Constant(3), 1), atDesk(DELAY_PROBABILITY));
         // With geometric batches the number present has the mean load / ((1 - load) p).
-        assertExact(0.8 / (0.2 * 0.25), batches(0.2, new Geometric(0.25)), atDesk(NUMBER_PRESENT));
+        assertExact(0.8 / (0.2 * 0.25), batches(0.2, new Geometric(0.25), 1), atDesk(NUMBER_PRESENT));
     }
 
     @Test
@@ -183,13 +183,5 @@ class GeneralTimesTest {
         found = valueBy(new ShortestFirst(), desk(exp(1), SRPT, 1, new Uniform(0, 1)), atDesk(RESPONSE_TIME));
         assertEquals(srpt, found.value(), found.errorBound());
         assertTrue(found.errorBound() < 1e-4);
-    }
-
-    private static ScenarioBuilder batches(double rate, Distribution size) {
-        return new ScenarioBuilder()
-                .node(new Source("In", Routing.RANDOM, 0, exp(rate), size))
-                .station("Desk", Queue.DEFAULT, 1, exp(1))
-                .sink("Out")
-                .path("In", "Desk", "Out");
     }
 }

@@ -52,6 +52,15 @@ final class Models {
                 .path("In", "Desk", "Out");
     }
 
+    /** Batches at Poisson instants, for servers of rate 1 at Desk. */
+    static ScenarioBuilder batches(double rate, Distribution size, int servers) {
+        return new ScenarioBuilder()
+                .node(new Source("In", Routing.RANDOM, 0, exp(rate), size))
+                .station("Desk", Queue.DEFAULT, servers, exp(1))
+                .sink("Out")
+                .path("In", "Desk", "Out");
+    }
+
     /** In, First, Desk, Out. */
     static ScenarioBuilder tandem(
             Distribution gap, Queue first, Distribution firstService, Queue second, Distribution secondService) {

@@ -105,6 +105,8 @@ final class SolutionBuilder {
         if (node instanceof SqnNode || node instanceof Join) {
             return "they are for stations, and not for SQN nodes or joins";
         }
-        return node == null ? "not every station is solved exactly" : "its flow depends on nodes that are not solved";
+        return node == null
+                ? "its figures add up those of the stations, and not all of these are exact"
+                : "its flow depends on nodes that are not solved";
     }
 }

@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.queuewright.core.distribution.Distribution;
@@ -18,12 +19,14 @@ import org.queuewright.theory.internal.network.ClosedNetwork;
 import org.queuewright.theory.internal.network.ClosedPart;
 import org.queuewright.theory.internal.solver.Analysis;
 import org.queuewright.theory.internal.solver.ClosedStation;
+import org.queuewright.theory.internal.solver.Figures;
 import org.queuewright.theory.internal.solver.Findings;
 import org.queuewright.theory.internal.solver.LoadedStation;
 import org.queuewright.theory.internal.solver.NotApplicable;
 import org.queuewright.theory.internal.solver.Solver;
 import org.queuewright.theory.internal.station.MeanFigures;
 import org.queuewright.theory.internal.station.Means;
+import org.queuewright.theory.internal.station.UndelayedFigures;
 import org.queuewright.theory.internal.traffic.Routes;
 import org.queuewright.theory.internal.traffic.Structure;
 
@@ -47,11 +50,30 @@ public final class ApproximateMva implements Solver {
                 try {
                     requirePlainRoutes(analysis, part);
                     solve(part, new ClosedPart(part, analysis.inputs().routes()), findings);
+                    for (ClosedStation station : part) {
+                        if (station.isDelay()) {
+                            findings.add(station.node(), whateverTheRates(station.visits()));
+                        }
+                    }
                 } catch (NotApplicable e) {
                     part.forEach(station -> findings.decline(station.node(), METHOD, e.getMessage()));
                 }
             }
         }
+    }
+
+    /** Nobody waits at a delay, so its times are exact though its rates are not. */
+    private static Figures whateverTheRates(LoadedStation delay) throws NotApplicable {
+        Figures figures = new UndelayedFigures("no queue", delay);
+        return (jobClass, measure, at) -> switch (measure) {
+            case NUMBER_WAITING, WAITING_TIME, DELAY_PROBABILITY, WAIT_AT_MOST, WAITING_TIME_PERCENTILE ->
+                figures.value(jobClass, measure, at);
+            case RESPONSE_TIME, RESPONSE_TIME_PERCENTILE ->
+                jobClass.isPresent() || delay.classes().length == 1
+                        ? figures.value(jobClass, measure, at)
+                        : Optional.empty();
+            default -> Optional.empty();
+        };
     }
 
     private static void requirePlainRoutes(Analysis analysis, List<ClosedStation> part) throws NotApplicable {

@@ -13,7 +13,6 @@ import java.util.stream.IntStream;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Branch;
 import org.queuewright.core.scenario.Link;
-import org.queuewright.core.scenario.Preemption;
 import org.queuewright.core.scenario.Routing;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.Station;
@@ -83,8 +82,24 @@ public final class Decomposition implements Solver {
                 } catch (NotApplicable e) {
                     findings.decline(node, method, e.getMessage());
                 }
+            } else if (!known.test(node)
+                    && !findings.isSolved(node)
+                    && analysis.inputs().routes().chainsAt(node).length == 0) {
+                findings.decline(node, "two-moment approximations", whyNot(structure, node, unknownUpstream[node]));
             }
         }
+    }
+
+    private static String whyNot(Structure structure, int node, int unknownSender) {
+        if (structure.scenario().slot().isPresent()) {
+            return "time is slotted, and the method is for continuous time";
+        } else if (structure.losesJobs(node) || structure.mayBeBlocked(node)) {
+            return "they assume that every job gets in, waits for its service, and then leaves at once";
+        } else if (unknownSender >= 0 && unknownSender != node) {
+            return "they need the rate and the variance of the stream that leaves '"
+                    + structure.node(unknownSender).name() + "', which are not known";
+        }
+        return "they need a known rate of jobs, like servers that surely keep up with it, and independent service times of finite variance";
     }
 
     private static double merge(List<Inflow> inflows, List<Optional<Response>> responses, double[] variability) {
@@ -162,9 +177,9 @@ public final class Decomposition implements Solver {
 
     private static Figures figures(LoadedStation station, double arrivals, String method) throws NotApplicable {
         station.requireOrderBlindToSize();
-        NotApplicable.unless(
-                station.isSymmetric() || station.preemption() == Preemption.NONE,
-                "services are interrupted, and the formula assumes that each runs to its end");
+        if (!station.isSymmetric()) {
+            station.requireNoPreemption();
+        }
         double work = station.work();
         NotApplicable.unless(work > 0, "its services take no time");
         double allBusy = PriorityTerms.erlangC(work, 1, station.servers()).delayed() / work;

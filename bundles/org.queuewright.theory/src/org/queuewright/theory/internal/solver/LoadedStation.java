@@ -14,6 +14,8 @@ import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.JobClass;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
+import org.queuewright.core.scenario.Queue;
+import org.queuewright.core.scenario.ServerGroup;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.theory.internal.traffic.Flows;
 import org.queuewright.theory.internal.traffic.Structure;
@@ -37,6 +39,16 @@ public final class LoadedStation {
     public static LoadedStation of(Structure structure, int node, double[] rates) {
         return new LoadedStation(
                 (Station) structure.node(node), structure.scenario().classes(), rates);
+    }
+
+    /** All that the figures of a station depend on, so that its copies are solved once. */
+    public record Kind(Queue queue, List<ServerGroup> groups, List<Double> rates) {}
+
+    public Kind kind() {
+        return new Kind(
+                station.queue(),
+                station.groups(),
+                DoubleStream.of(rates).boxed().toList());
     }
 
     public LoadedStation withRates(double[] others) {
@@ -162,6 +174,12 @@ public final class LoadedStation {
         NotApplicable.unless(
                 discipline() != Discipline.SJF && discipline() != Discipline.SRPT,
                 "short jobs are served first, so the job in service is not a typical one");
+    }
+
+    public void requireNoPreemption() throws NotApplicable {
+        NotApplicable.unless(
+                preemption() == Preemption.NONE,
+                "services are interrupted, and the formula assumes that each runs to its end");
     }
 
     public void requireNoRestart() throws NotApplicable {

@@ -35,6 +35,7 @@ public final class NetworkTotals implements Solver {
             return;
         }
         Map<Integer, double[]> sinks = new HashMap<>();
+        boolean forks = structure.scenario().nodes().stream().anyMatch(Fork.class::isInstance);
         Flows flows = analysis.flowsGiven(findings);
         boolean mixed = !analysis.inputs().routes().chains().isEmpty();
         for (int node = 0; node < structure.size(); node++) {
@@ -44,7 +45,7 @@ public final class NetworkTotals implements Solver {
                         ? flows.rates(node)
                         : analysis.inputs().openRates(node);
                 sinks.put(node, rates);
-                if (structure.scenario().nodes().stream().noneMatch(Fork.class::isInstance)) {
+                if (!forks) {
                     findings.add(node, Figures.throughput(rates));
                 }
             }

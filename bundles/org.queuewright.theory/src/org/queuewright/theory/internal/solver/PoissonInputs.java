@@ -76,7 +76,7 @@ public final class PoissonInputs {
         int flawed = onLoop && flaws.get(node).isPresent() ? node : flawUpstream[node];
         if (flawed >= 0) {
             throw new NotApplicable((onLoop
-                            ? "jobs can come back to it, so it needs a network of product form, but '"
+                            ? "jobs can come back, so the queues depend on each other unless the network has a product form, and it has none, as '"
                             : "its arrivals are not known to be Poisson, as '")
                     + structure.node(flawed).name() + "' " + flaws.get(flawed).orElseThrow());
         }

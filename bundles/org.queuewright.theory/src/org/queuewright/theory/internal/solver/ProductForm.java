@@ -100,7 +100,9 @@ final class ProductForm {
             open.stableLoad();
             return Optional.empty();
         } catch (NotApplicable e) {
-            return Optional.of("is not a Jackson or BCMP station: " + e.getMessage());
+            return Optional.of(
+                    "is not a Jackson or BCMP station, the kind that turns Poisson arrivals into Poisson departures: "
+                            + e.getMessage());
         }
     }
 

@@ -34,7 +34,10 @@ record Totals(Analysis analysis, Findings findings, int[] holders, Map<Integer, 
             return afterChangesOfClass(jobClass, measure);
         }
         return switch (measure) {
-            case NUMBER_PRESENT -> present(List.of(jobClass), 1);
+            case NUMBER_PRESENT ->
+                present(List.of(jobClass), 1)
+                        .map(sum ->
+                                sum.exact() ? sum : exact(population(jobClass)).orElse(sum));
             case THROUGHPUT -> exact(entering(jobClass) - lost(jobClass));
             case LOSS_PROBABILITY -> exact(lost(jobClass) / entering(jobClass));
             case RESPONSE_TIME -> responseTime(jobClass);
@@ -64,6 +67,12 @@ record Totals(Analysis analysis, Findings findings, int[] holders, Map<Integer, 
     }
 
     private Optional<TheoryValue> stateOfClosed(OptionalInt jobClass, OptionalDouble at) {
+        double population = population(jobClass);
+        return Double.isNaN(population) ? Optional.empty() : exact(at.orElseThrow() == population ? 1 : 0);
+    }
+
+    /** The number of jobs if it never changes, or NaN. */
+    private double population(OptionalInt jobClass) {
         double population = IntStream.range(0, analysis.structure().classes())
                 .filter(each -> jobClass.orElse(each) == each)
                 .map(each -> analysis.structure()
@@ -76,7 +85,7 @@ record Totals(Analysis analysis, Findings findings, int[] holders, Map<Integer, 
                 .asDoubleStream()
                 .sum();
         boolean constant = entering(jobClass) == 0 && nodes().noneMatch(Fork.class::isInstance);
-        return constant ? exact(at.orElseThrow() == population ? 1 : 0) : Optional.empty();
+        return constant ? population : Double.NaN;
     }
 
     private Optional<TheoryValue> exact(double value) {

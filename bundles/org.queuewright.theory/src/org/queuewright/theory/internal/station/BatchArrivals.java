@@ -10,6 +10,7 @@ import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Branch;
 import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Link;
+import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.theory.internal.solver.Analysis;
@@ -38,7 +39,7 @@ public final class BatchArrivals implements Solver {
                 try {
                     findings.add(node, solve(analysis, node));
                 } catch (NotApplicable e) {
-                    findings.decline(node, METHOD, e.getMessage());
+                    findings.decline(node, METHOD + ", " + BatchServers.METHOD, e.getMessage());
                 }
             }
         }
@@ -50,8 +51,12 @@ public final class BatchArrivals implements Solver {
         LoadedStation station =
                 LoadedStation.of(analysis.structure(), node, analysis.flows().rates(node));
         NotApplicable.unless(station.totalRate() > 0, "no job reaches it");
-        NotApplicable.unless(station.servers() == 1, "the formula is for one server");
+        NotApplicable.unless(station.servers() != Node.UNLIMITED, "it has unlimited servers");
         station.requireAllAreServed();
+        if (station.servers() != 1) {
+            NotApplicable.unless(streams.size() == 1, "with several servers the formula is for one source");
+            return BatchServers.figures(station, streams.get(0).batch());
+        }
         boolean anyOrder = streams.size() == 1
                 && station.preemption() == Preemption.NONE
                 && EnumSet.of(Discipline.LCFS, Discipline.RANDOM).contains(station.discipline());

@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.queuewright.core.measure.Measure;
-import org.queuewright.core.scenario.Preemption;
 import org.queuewright.theory.internal.solver.Figures;
 import org.queuewright.theory.internal.solver.LoadedStation;
 import org.queuewright.theory.internal.solver.NotApplicable;
@@ -31,9 +30,7 @@ public final class Cobham extends StationSolver {
     Figures solve(LoadedStation station) throws NotApplicable {
         station.requireAllAreServed();
         station.requireOrderBlindToSize();
-        NotApplicable.unless(
-                station.preemption() == Preemption.NONE,
-                "services are interrupted, and the formula assumes that each runs to its end");
+        station.requireNoPreemption();
         double load = station.stableLoad();
         boolean single = station.servers() == 1;
         double allBusy = single

@@ -35,10 +35,13 @@ public final class RenewalArrivals implements Solver {
     private static final double MOST_WORK = 3e8;
     private static final double NEAR = 1e-5;
 
+    private record Fed(Distribution gap, Routing.Rule rule, LoadedStation.Kind station) {}
+
     @Override
     public void solve(Analysis analysis, Findings findings) {
         Structure structure = analysis.structure();
         Map<Distribution, Laplace> transforms = new HashMap<>();
+        Map<Fed, Figures> solved = new HashMap<>();
         for (int node : structure.stations()) {
             int[] senders = structure.predecessors(node);
             if (senders.length == 1
@@ -51,7 +54,12 @@ public final class RenewalArrivals implements Solver {
                     && source.batch().equals(Source.SINGLY)
                     && !analysis.inputs().hasProductFormBefore(node)) {
                 try {
-                    findings.add(node, solve(analysis, node, source, transforms));
+                    LoadedStation station =
+                            LoadedStation.of(structure, node, analysis.flows().rates(node));
+                    Fed fed = new Fed(source.interarrival(), source.routing().rule(), station.kind());
+                    Figures figures = solved.containsKey(fed) ? solved.get(fed) : solve(station, source, transforms);
+                    solved.put(fed, figures);
+                    findings.add(node, figures);
                 } catch (NotApplicable e) {
                     findings.decline(node, METHOD, e.getMessage());
                 }
@@ -59,11 +67,8 @@ public final class RenewalArrivals implements Solver {
         }
     }
 
-    private static Figures solve(Analysis analysis, int node, Source source, Map<Distribution, Laplace> transforms)
+    private static Figures solve(LoadedStation station, Source source, Map<Distribution, Laplace> transforms)
             throws NotApplicable {
-        Structure structure = analysis.structure();
-        LoadedStation station =
-                LoadedStation.of(structure, node, analysis.flows().rates(node));
         Distribution gap = source.interarrival();
         NotApplicable.unless(station.totalRate() > 0, "no job reaches it");
         NotApplicable.unless(

@@ -1,5 +1,7 @@
 package org.queuewright.theory.internal.station;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.queuewright.theory.internal.solver.Analysis;
 import org.queuewright.theory.internal.solver.Figures;
@@ -14,6 +16,7 @@ public abstract class StationSolver implements Solver {
 
     @Override
     public final void solve(Analysis analysis, Findings findings) {
+        Map<LoadedStation.Kind, Figures> solved = new HashMap<>();
         for (int node : analysis.structure().stations()) {
             if (analysis.inputs().routes().chainsAt(node).length > 0) {
                 continue;
@@ -24,7 +27,9 @@ public abstract class StationSolver implements Solver {
                 LoadedStation station = analysis.inputs().isolate(node);
                 declining = method();
                 if (concerns(station)) {
-                    Figures figures = solve(station);
+                    LoadedStation.Kind kind = station.kind();
+                    Figures figures = solved.containsKey(kind) ? solved.get(kind) : solve(station);
+                    solved.put(kind, figures);
                     findings.add(node, theorem.map(figures::named).orElse(figures));
                 }
             } catch (NotApplicable e) {
