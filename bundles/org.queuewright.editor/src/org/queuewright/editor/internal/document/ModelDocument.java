@@ -184,7 +184,9 @@ public final class ModelDocument implements IGotoMarker {
         if (change == ModelStore.Change.NONE) {
             return;
         }
-        boolean edited = commands.isDirty() || differsFromFile && change == ModelStore.Change.REWRITTEN;
+        // The editor also knows of text that is still being typed into a form.
+        boolean edited =
+                commands.isDirty() || (differsFromFile ? change == ModelStore.Change.REWRITTEN : editor.isDirty());
         if (change == ModelStore.Change.DELETED || edited && !dialogs.confirmReload(store.name())) {
             differsFromFile = true;
         } else if (load()) {

@@ -30,7 +30,7 @@ final class FieldView implements View {
         }
         Label label = new Label(grid, SWT.NONE);
         label.setText(field.label());
-        Composite cell = Controls.grid(grid, 1);
+        Composite cell = Controls.grid(grid, listsMeasures() ? 2 : 1);
         boolean prose = field.feature() == Literals.ELEMENT__DESCRIPTION;
         Controls.stretched()
                 .grab(true, prose)
@@ -52,6 +52,8 @@ final class FieldView implements View {
         Controls.stretched().applyTo(control);
         if (prose) {
             Controls.stretched().grab(true, true).hint(0, lineHeight).applyTo(control);
+        } else if (listsMeasures()) {
+            MeasureMenu.addBeside((Text) control);
         }
         int spare = control.computeSize(SWT.DEFAULT, SWT.DEFAULT).y - label.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
         GridDataFactory.swtDefaults()
@@ -81,6 +83,10 @@ final class FieldView implements View {
         }
     }
 
+    private boolean listsMeasures() {
+        return field.feature() == Literals.EXPERIMENT__MEASURES;
+    }
+
     private void update() {
         if (distribution != null) {
             distribution.update();
@@ -92,13 +98,15 @@ final class FieldView implements View {
     private void explain() {
         input.refusal()
                 .or(() -> distribution == null ? Optional.empty() : distribution.error())
+                .or(() -> listsMeasures() ? MeasureMenu.error(input.value()) : Optional.empty())
                 .ifPresentOrElse(
                         message::error, () -> message.show(input.typed() ? List.of() : context.problems(slot)));
     }
 
     private static void finishRow(Composite grid) {
         int used = Arrays.stream(grid.getChildren())
-                .mapToInt(child -> ((GridData) child.getLayoutData()).horizontalSpan)
+                .map(child -> (GridData) child.getLayoutData())
+                .mapToInt(data -> data.exclude ? 0 : data.horizontalSpan)
                 .sum();
         int left = Math.floorMod(-used, Controls.columns(grid));
         if (left > 0) {

@@ -25,6 +25,14 @@ final class Forms {
     private static final Field CLASS = field(Literals.LINK__JOB_CLASS, "Only for class", "All classes", "");
     private static final Field BECOMES = field(Literals.LINK__BECOMES, "Changes class to", "No change", "");
 
+    private static final Field CAPACITY =
+            field(Literals.QUEUE__CAPACITY, "Places to wait", "unlimited", "Jobs in service take none");
+    private static final Field SERVICE = field(
+            Literals.SERVER__SERVICE,
+            "Service time",
+            "only as given by class",
+            "For each class that has no time of its own");
+
     private static final Form LINK = new Form(
             "general",
             "Link",
@@ -52,7 +60,7 @@ final class Forms {
     private static final Form QUEUE = new Form(
             "queue",
             "Queue",
-            field(Literals.QUEUE__CAPACITY, "Places to wait", "unlimited", "Jobs in service take none"),
+            CAPACITY,
             field(Literals.QUEUE__WHEN_FULL, "When full", "", ""),
             field(Literals.QUEUE__DISCIPLINE, "Order of service", "", ""),
             field(
@@ -73,11 +81,7 @@ final class Forms {
             ofGroup(
                     true,
                     field(Literals.SERVER__COUNT, "How many", "1", "Like servers in this group: 0 or more, or inf"),
-                    field(
-                            Literals.SERVER__SERVICE,
-                            "Service time",
-                            "only as given by class",
-                            "For each class that has no time of its own"),
+                    SERVICE,
                     DESCRIPTION));
 
     private static final Form SERVICES = new Form(
@@ -118,7 +122,11 @@ final class Forms {
                                             Literals.STATION__COPIES,
                                             "Copies",
                                             "just one",
-                                            "Makes so many like stations, each with its own queue")),
+                                            "Makes so many like stations, each with its own queue"),
+                                    new Essentials(
+                                            CAPACITY,
+                                            field(Literals.SERVER__COUNT, "Servers", "1", "0 or more, or inf"),
+                                            SERVICE)),
                             QUEUE,
                             SERVERS,
                             SERVICES,
@@ -147,9 +155,9 @@ final class Forms {
         return BY_KIND.getOrDefault(kind, List.of());
     }
 
-    private static Form node(String label, Field... own) {
+    private static Form node(String label, Part... own) {
         List<Part> parts = new ArrayList<>(List.of(own));
-        parts.add(0, own.length == 0 || own[0].wide() ? NAME.widened() : NAME);
+        parts.add(0, own.length == 0 || own[0] instanceof Field first && first.wide() ? NAME.widened() : NAME);
         parts.addAll(List.of(DESCRIPTION, X, Y));
         return new Form("general", label, parts);
     }

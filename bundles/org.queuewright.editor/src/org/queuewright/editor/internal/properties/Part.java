@@ -5,7 +5,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.widgets.Composite;
 
 /** The description of a piece of a form. */
-sealed interface Part permits Field, Rows, Chooser {
+sealed interface Part permits Field, Rows, Chooser, Essentials {
     /** Adds the controls to a grid in which labels and fields take turns. */
     View create(Composite grid, FormContext context);
 

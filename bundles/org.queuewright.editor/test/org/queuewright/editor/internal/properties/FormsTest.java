@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.DistributionCatalog;
 import org.queuewright.core.distribution.DistributionType;
+import org.queuewright.core.measure.Measure;
 import org.queuewright.model.Elements;
 import org.queuewright.model.Expressions;
 import org.queuewright.model.qnet.QnetPackage.Literals;
@@ -30,6 +31,19 @@ class FormsTest {
             Forms.of(kind).forEach(form -> form.keys(kind).forEach(missing::remove));
         }
         assertEquals(Set.of(), missing);
+    }
+
+    @Test
+    void everyMeasureOnRequestIsOfferedWithAValidArgument() {
+        for (Measure measure : Measure.values()) {
+            assertEquals(
+                    measure.scope() == Measure.Scope.ON_REQUEST,
+                    MeasureMenu.OFFERS.stream()
+                            .anyMatch(offer -> offer.measure() == measure
+                                    && MeasureMenu.error(measure.key() + "(" + offer.argument() + ")")
+                                            .isEmpty()),
+                    measure.key());
+        }
     }
 
     @Test
