@@ -12,7 +12,6 @@
   <modules>
     <module>bundles</module>
     <module>features</module>
-    <module>releng/headless-product</module>
   </modules>
 
   <properties>
@@ -85,19 +84,57 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-repository-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <configuration>
+            <skipArchive>true</skipArchive>
+            <xzCompress>false</xzCompress>
+          </configuration>
+        </plugin>
+        <plugin>
+          <groupId>org.eclipse.tycho</groupId>
+          <artifactId>tycho-p2-director-plugin</artifactId>
+          <version>${tycho.version}</version>
+          <executions>
+            <execution>
+              <goals>
+                <goal>materialize-products</goal>
+              </goals>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
   </build>
 
   <profiles>
-    <!-- Everything that ./qw can do without. It builds with -Dheadless, which turns this off. -->
+    <!-- ./qw builds one product, without checks, with -Donly=headless or -Donly=workbench. -->
     <profile>
-      <id>full</id>
+      <id>headless</id>
       <activation>
         <property>
-          <name>!headless</name>
+          <name>only</name>
+          <value>!workbench</value>
         </property>
       </activation>
+      <modules>
+        <module>releng/headless-product</module>
+      </modules>
+    </profile>
+
+    <profile>
+      <id>workbench</id>
+      <activation>
+        <property>
+          <name>only</name>
+          <value>!headless</value>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/workbench-product</module>
+      </modules>
       <build>
         <plugins>
           <plugin>
@@ -111,6 +148,23 @@
               </target>
             </configuration>
           </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Everything that ./qw can do without. -->
+    <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>!only</name>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/workbench-tests</module>
+      </modules>
+      <build>
+        <plugins>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-compiler-plugin</artifactId>
@@ -238,7 +292,7 @@
       <id>unit-tests</id>
       <activation>
         <property>
-          <name>!headless</name>
+          <name>!only</name>
         </property>
         <file>
           <exists>${basedir}/test</exists>

@@ -1,6 +1,7 @@
 package org.queuewright.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.concurrent.FutureTask;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -25,10 +27,14 @@ class CheckoutLauncherTest {
             sleep 1
             source=bundles/org.queuewright.core/src/runner
             [ -f $source ] || { echo "[ERROR] no runner in $PWD/bundles"; exit 1; }
-            product=releng/headless-product/target/products/id/os/ws/arch
+            case "$*" in
+              *only=workbench*) kind=workbench launcher=queuewright ;;
+              *) kind=headless launcher=qw ;;
+            esac
+            product=releng/$kind-product/target/products/id/os/ws/arch
             mkdir -p $product
-            cp $source $product/qw
-            chmod +x $product/qw
+            cp $source $product/$launcher
+            chmod +x $product/$launcher
             """;
 
     @TempDir
@@ -48,7 +54,7 @@ class CheckoutLauncherTest {
                 ".mvn/maven.config",
                 "releng/compiler.prefs",
                 "releng/target-platform/headless.target",
-                "releng/headless-product/pom.xml")) {
+                "releng/headless-product/headless.product")) {
             write(file, "");
         }
         write("features/org.queuewright.headless.feature/feature.xml", "<plugin id=\"org.queuewright.core\"/>\n");
@@ -85,6 +91,23 @@ class CheckoutLauncherTest {
     }
 
     @Test
+    void theWorkbenchIsBuiltApartFromTheRunner() throws Exception {
+        write("features/org.queuewright.ide.feature/feature.xml", "<plugin id=\"org.queuewright.core\"/>\n");
+        write("releng/workbench-product/workbench.product", "<plugin id=\"org.queuewright.product\"/>\n");
+        write("bundles/org.queuewright.product/plugin.xml", "");
+        write("examples/one.qnet", "");
+        assertEquals("first [ide]\n", qw("ide", "--help").stdout());
+        assertFalse(Files.exists(checkout.resolve("target/ide")));
+
+        assertTrue(qw("ide").stderr().startsWith("qw: Building the workbench"));
+        assertEquals(new Outcome(3, "first [my model]\n", ""), qw("ide", "my model"));
+
+        write("bundles/org.queuewright.product/plugin.xml", "changed");
+        assertEquals("", qw().stderr());
+        assertTrue(qw("ide").stderr().startsWith("qw: Building the workbench"));
+    }
+
+    @Test
     void twoStartsAtOnceShareOneBuild() throws Exception {
         FutureTask<Outcome> other = new FutureTask<>(this::qw);
         new Thread(other).start();
@@ -117,7 +140,12 @@ class CheckoutLauncherTest {
     }
 
     private Outcome qw() throws IOException, InterruptedException {
-        return Outcome.of(List.of("./link", "two words"), scratch, scratch);
+        return qw("two words");
+    }
+
+    private Outcome qw(String... arguments) throws IOException, InterruptedException {
+        return Outcome.of(
+                Stream.concat(Stream.of("./link"), Stream.of(arguments)).toList(), scratch, scratch);
     }
 
     private void writeRunner(String name) throws IOException {

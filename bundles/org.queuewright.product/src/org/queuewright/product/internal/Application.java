@@ -14,15 +14,17 @@ import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 
-/** The workbench. Its arguments are files to open; if it is running already, that window opens them. */
+/** The workbench. The arguments after {@code -open} are files; if it is running already, that window opens them. */
 public final class Application implements IApplication {
     /** As for the runner, when the fault is not with a model. */
     private static final int CANNOT_START = 4;
 
     @Override
     public Integer start(IApplicationContext context) {
+        // The launcher puts the files last. What comes before belongs to whoever started Eclipse.
         List<Path> files = Arrays.stream((String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS))
-                .filter(argument -> !argument.startsWith("-"))
+                .dropWhile(argument -> !"-open".equals(argument))
+                .skip(1)
                 .map(argument -> Path.of(argument).toAbsolutePath())
                 .toList();
         Location workspace = Platform.getInstanceLocation();

@@ -10,6 +10,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarContributionItem;
 import org.eclipse.jface.action.ToolBarManager;
 import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
@@ -52,7 +53,9 @@ final class Menus extends ActionBarAdvisor {
         tools.add(command(OPEN_MODEL, null));
         add(tools, ActionFactory.SAVE);
         tools.add(new Separator());
-        add(tools, ActionFactory.UNDO, ActionFactory.REDO);
+        // Under other ids than the actions have, since Eclipse hides those buttons in every perspective.
+        tools.add(command(IWorkbenchCommandConstants.EDIT_UNDO, null));
+        tools.add(command(IWorkbenchCommandConstants.EDIT_REDO, null));
         bar.add(new ToolBarContributionItem(tools, "org.queuewright.product.toolbar"));
         bar.add(new GroupMarker(ADDITIONS));
         bar.add(new GroupMarker(IWorkbenchActionConstants.GROUP_EDITOR));
@@ -111,7 +114,7 @@ final class Menus extends ActionBarAdvisor {
 
     private IContributionItem command(String id, String label) {
         CommandContributionItemParameter parameter =
-                new CommandContributionItemParameter(window, id, id, CommandContributionItem.STYLE_PUSH);
+                new CommandContributionItemParameter(window, id + ".item", id, CommandContributionItem.STYLE_PUSH);
         parameter.label = label;
         return new CommandContributionItem(parameter);
     }

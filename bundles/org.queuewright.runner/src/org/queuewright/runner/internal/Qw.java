@@ -35,7 +35,7 @@ import picocli.CommandLine.ParameterException;
         })
 final class Qw {
     private static final int HELP_WIDTH = 100;
-    private static final List<String> VERBS = List.of("run", "solve", "verify", "optimize", "check", "generate");
+    private static final List<String> VERBS = List.of("run", "solve", "verify", "optimize", "check", "generate", "ide");
 
     @Option(
             names = {"-V", "--version"},
@@ -101,6 +101,7 @@ final class Qw {
                         case "verify" -> new VerifyVerb();
                         case "optimize" -> new OptimizeVerb();
                         case "check" -> new CheckVerb();
+                        case "ide" -> new IdeVerb();
                         default -> new GenerateVerb();
                     });
         }

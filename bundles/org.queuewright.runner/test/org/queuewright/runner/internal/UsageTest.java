@@ -42,7 +42,7 @@ class UsageTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "run", "solve", "verify", "check", "generate", "generate sqn"})
+    @ValueSource(strings = {"", "run", "solve", "verify", "check", "generate", "generate sqn", "ide"})
     void everyVerbHasHelpWithExamples(String verb) {
         Invocation help = Invocation.qw(verb + " --help").exits(0).prints("Usage: qw " + verb, "Examples: qw");
         assertTrue(help.out().lines().allMatch(line -> line.length() <= 100), help.out());
