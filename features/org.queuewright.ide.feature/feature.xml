@@ -6,6 +6,7 @@
        GEF and the branding belong to the product, since a user's Eclipse has its own. -->
   <plugin id="org.queuewright.core" version="0.0.0"/>
   <plugin id="org.queuewright.model" version="0.0.0"/>
+  <plugin id="org.queuewright.diagram" version="0.0.0"/>
   <plugin id="org.queuewright.editor" version="0.0.0"/>
   <plugin id="org.queuewright.ide" version="0.0.0"/>
 </feature>
