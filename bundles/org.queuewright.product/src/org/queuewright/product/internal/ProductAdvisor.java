@@ -86,8 +86,9 @@ final class ProductAdvisor extends WorkbenchAdvisor {
         IWorkbench workbench = getWorkbenchConfigurer().getWorkbench();
         IWorkbenchPage page = window().getActivePage();
         if (ModelFiles.root().getProjects().length == 0) {
-            installExamples(page);
+            installExamples();
         }
+        expandProjects(page);
         files.forEach(file -> ModelFiles.open(page, file));
         if (page.getEditorReferences().length == 0) {
             WelcomePage.open(page);
@@ -114,7 +115,7 @@ final class ProductAdvisor extends WorkbenchAdvisor {
         requested.forEach(file -> ModelFiles.open(window().getActivePage(), file));
     }
 
-    private static void installExamples(IWorkbenchPage page) {
+    private static void installExamples() {
         try {
             for (Example example : Example.all()) {
                 example.install();
@@ -122,6 +123,9 @@ final class ProductAdvisor extends WorkbenchAdvisor {
         } catch (CoreException e) {
             ModelFiles.report(e);
         }
+    }
+
+    private static void expandProjects(IWorkbenchPage page) {
         if (page.findView(IPageLayout.ID_PROJECT_EXPLORER) instanceof CommonNavigator explorer) {
             explorer.getCommonViewer().refresh();
             for (IProject project : ModelFiles.root().getProjects()) {

@@ -30,8 +30,12 @@ public record Example(String fileName, String title, String description, String 
                 .listResources("examples", "*" + ModelFiles.EXTENSION, BundleWiring.LISTRESOURCES_LOCAL)
                 .stream()
                 .map(Example::read)
-                .sorted(Comparator.comparing(example -> example.fileName().replace(ModelFiles.EXTENSION, "")))
+                .sorted(Comparator.comparing(Example::stem))
                 .toList();
+    }
+
+    boolean isVariantOf(Example other) {
+        return fileName.startsWith(other.stem() + "-");
     }
 
     /** The user's copy in the workspace. It is made if it is missing, and never replaced. */
@@ -42,6 +46,10 @@ public record Example(String fileName, String title, String description, String 
             file.create(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), false, null);
         }
         return file.getLocation().toPath();
+    }
+
+    private String stem() {
+        return fileName.replace(ModelFiles.EXTENSION, "");
     }
 
     private static Example read(String path) {

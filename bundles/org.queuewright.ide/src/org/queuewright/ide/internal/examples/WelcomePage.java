@@ -1,5 +1,8 @@
 package org.queuewright.ide.internal.examples;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -53,7 +56,15 @@ public final class WelcomePage extends EditorPart {
                 .spacing(24, 8)
                 .applyTo(body);
         addHeading();
-        Example.all().forEach(this::addExample);
+        List<Example> all = Example.all();
+        Map<Boolean, List<Example>> variants = all.stream()
+                .collect(Collectors.partitioningBy(example -> all.stream().anyMatch(example::isVariantOf)));
+        variants.get(false).forEach(this::addExample);
+        Label more = new Label(body, SWT.NONE);
+        more.setText("Variants");
+        more.setFont(JFaceResources.getBannerFont());
+        GridDataFactory.swtDefaults().span(2, 1).indent(0, 8).applyTo(more);
+        variants.get(true).forEach(this::addExample);
         scroller.setContent(body);
         scroller.setExpandHorizontal(true);
         scroller.setExpandVertical(true);

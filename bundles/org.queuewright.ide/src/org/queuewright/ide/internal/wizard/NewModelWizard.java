@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
@@ -12,6 +13,7 @@ import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.wizards.newresource.BasicNewResourceWizard;
 import org.queuewright.ide.internal.ModelFiles;
 
 /** Creates a model file in any folder, and opens it. */
@@ -47,6 +49,9 @@ public final class NewModelWizard extends Wizard implements INewWizard {
             return false;
         }
         ModelFiles.open(workbenchPage, file);
+        for (IFile member : ModelFiles.root().findFilesForLocationURI(file.toUri())) {
+            BasicNewResourceWizard.selectAndReveal(member, workbenchPage.getWorkbenchWindow());
+        }
         return true;
     }
 
