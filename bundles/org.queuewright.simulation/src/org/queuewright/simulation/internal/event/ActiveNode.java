@@ -47,7 +47,7 @@ abstract class ActiveNode {
         Scenario scenario = network.blueprint.scenario;
         Topology topology = network.blueprint.topology;
         name = scenario.nodes().get(index).name();
-        tallies = new Tallies(scenario.classes().size());
+        tallies = new Tallies(scenario.classes().size(), network.firstCome ? new FirstComeNode() : new Tally(null));
         byClass = tallies.byClass;
         total = tallies.total;
         canBlock = topology.canBlock(index);

@@ -24,7 +24,7 @@ final class Census {
     Census(Network network) {
         this.network = network;
         jobs = network.jobs;
-        tallies = new Tallies(network.blueprint.scenario.classes().size());
+        tallies = new Tallies(network.blueprint.scenario.classes().size(), new Tally(null));
     }
 
     int enter(int jobClass) {

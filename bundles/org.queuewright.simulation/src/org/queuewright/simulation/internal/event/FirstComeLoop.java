@@ -41,13 +41,11 @@ final class FirstComeLoop implements EventLoop {
     FirstComeLoop(Network network) {
         this.network = network;
         census = network.census.tallies.total;
-        nodes = new FirstComeNode[network.nodes.length];
+        nodes = Arrays.stream(network.nodes).map(node -> node.total).toArray(FirstComeNode[]::new);
         List<FirstComeNode> timed = new ArrayList<>();
         for (ActiveNode node : network.nodes) {
-            nodes[node.index] = new FirstComeNode(node, timed.size());
-            timed.addAll(Collections.nCopies(nodes[node.index].timers(), nodes[node.index]));
+            timed.addAll(Collections.nCopies(nodes[node.index].standFor(node, timed.size()), nodes[node.index]));
         }
-        Arrays.stream(nodes).forEach(node -> node.connect(nodes));
         owners = timed.toArray(FirstComeNode[]::new);
         timers.reserve(owners.length);
         // A time can round to zero ticks, so one timer may expire several times in an instant.
@@ -157,7 +155,7 @@ final class FirstComeLoop implements EventLoop {
 
     private void send(FirstComeNode sender, long born, long now) {
         if (sender.isSource) {
-            sender.tally.served++;
+            sender.served++;
             enter(now);
         }
         arrive(sender.choose(), born, now);
@@ -187,15 +185,14 @@ final class FirstComeLoop implements EventLoop {
         network.catchUp();
         if (census.detail == null) {
             census.serving = present;
-            census.servingArea = Arrays.stream(nodes)
-                    .mapToDouble(node -> node.tally.presentArea())
-                    .sum();
+            census.servingArea =
+                    Arrays.stream(nodes).mapToDouble(Tally::presentArea).sum();
         }
     }
 
     private void arrive(FirstComeNode node, long born, long now) {
         if (node.isSink) {
-            node.tally.served++;
+            node.served++;
             census.served++;
             leave(now);
             census.endVisit(0, now - born);

@@ -39,6 +39,9 @@ final class Network {
     /** Null when the scenario cannot deadlock. */
     final DeadlockDetector deadlocks;
 
+    /** Whether {@link FirstComeLoop} runs it. */
+    final boolean firstCome;
+
     long now;
     long completions;
 
@@ -49,6 +52,7 @@ final class Network {
         this.blueprint = blueprint;
         this.streams = streams;
         grid = blueprint.grid;
+        firstCome = blueprint.firstComeOnly && recorder == null;
         nodes = new ActiveNode[blueprint.scenario.nodes().size()];
         jobs = new Jobs(() -> {
             throw Halts.tooManyJobs(this);

@@ -4,18 +4,36 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 
-/** By probability, in constant time with Walker's alias method. */
+/**
+ * By probability, in constant time with Walker's alias method. A word of picks is drawn at once, so that in a large
+ * network the sampler's tables are seldom fetched from memory.
+ */
 final class RandomOutlet extends Outlet {
 
     private final DiscreteSampler sampler;
+    private final int bits;
+    /** The next picks, the first lowest, below a bit that marks their end. */
+    private long picks = 1;
 
     RandomOutlet(Arc[] arcs, double[] probabilities, UniformRandomProvider random) {
         super(arcs, false);
         sampler = arcs.length == 1 ? null : AliasMethodDiscreteSampler.of(random, probabilities);
+        bits = Integer.SIZE - Integer.numberOfLeadingZeros(arcs.length - 1);
     }
 
     @Override
     int pick() {
-        return sampler.sample();
+        long ahead = picks == 1 ? drawAhead() : picks;
+        picks = ahead >>> bits;
+        return (int) ahead & ((1 << bits) - 1);
+    }
+
+    private long drawAhead() {
+        long drawn = 0;
+        int used = 0;
+        for (; used + bits < Long.SIZE; used += bits) {
+            drawn |= (long) sampler.sample() << used;
+        }
+        return drawn | 1L << used;
     }
 }

@@ -1,5 +1,6 @@
 package org.queuewright.simulation.internal.event;
 
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -58,14 +59,10 @@ final class ShortestQueueOutlet extends Outlet {
 
     private void watch(int index) {
         ActiveNode target = arcs[index].target();
-        Runnable update = () -> many.set(index, length(arcs[index]));
-        Runnable earlier = target.total.watcher;
+        Consumer<Tally> update = countsServed && !(target instanceof ActiveSqnNode)
+                ? tally -> many.set(index, tally.present())
+                : tally -> many.set(index, length(arcs[index]));
         target.watchers++;
-        target.total.watcher = earlier == null
-                ? update
-                : () -> {
-                    earlier.run();
-                    update.run();
-                };
+        target.total.watcher = target.total.watcher == null ? update : target.total.watcher.andThen(update);
     }
 }

@@ -10,10 +10,11 @@ final class Tallies {
     /** Stands for all classes together. */
     static final int ALL = -1;
 
-    final Tally total = new Tally(null);
+    final Tally total;
     final Tally[] byClass;
 
-    Tallies(int classes) {
+    Tallies(int classes, Tally total) {
+        this.total = total;
         byClass = new Tally[classes];
         Arrays.setAll(byClass, jobClass -> classes == 1 ? total : new Tally(total));
     }

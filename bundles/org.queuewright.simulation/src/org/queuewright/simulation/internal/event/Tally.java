@@ -1,45 +1,48 @@
 package org.queuewright.simulation.internal.event;
 
+import java.util.function.Consumer;
+
 /**
  * The statistics of one class at one node, in ticks. Areas are integrals over time, brought up to date only when this
  * tally's own state changes; sums are over visits. The two are measured apart, so Little's law can check one by the other.
  */
-final class Tally {
+sealed class Tally permits FirstComeNode {
 
     int waiting;
     int serving;
     int blocked;
 
-    double waitingArea;
-    double servingArea;
+    int maxWaiting;
+
+    // What few events touch comes first, which keeps the rest in fewer cache lines.
+    private long shared;
+    private double earlierPresentArea;
     double blockedArea;
     /** The part of {@link #servingArea} that jobs did not get, because they shared a server. */
     double sharedArea;
 
-    int maxWaiting;
     long maxWaitingAt;
+    long dropped;
+    long abandoned;
 
     long offered;
-    long dropped;
     long startedAtOnce;
-    long abandoned;
     long served;
     long visits;
     double waitingSum;
     double responseSum;
+    double waitingArea;
+    double servingArea;
+    long changed;
 
     /** Null unless a measure on request needs it. */
     Detail detail;
 
     /** Told after each change, if routing keeps this node's length in a tree. Otherwise null. */
-    Runnable watcher;
+    Consumer<Tally> watcher;
 
     /** The tally of all classes, or null if this is it. It keeps states and details; counts are summed when read. */
     private final Tally total;
-
-    private long changed;
-    private long shared;
-    private double earlierPresentArea;
 
     Tally(Tally total) {
         this.total = total;
@@ -56,24 +59,6 @@ final class Tally {
         }
     }
 
-    /** {@link #change} for the only class at a node that is never blocked, where a queue cannot shrink within an instant. */
-    void changeFirstCome(long now, int moreWaiting, int moreServing) {
-        if (watcher != null || detail != null) {
-            apply(now, moreWaiting, moreServing, 0);
-            return;
-        }
-        double elapsed = now - changed;
-        changed = now;
-        waitingArea += waiting * elapsed;
-        servingArea += serving * elapsed;
-        waiting += moreWaiting;
-        serving += moreServing;
-        if (moreWaiting > 0 && waiting > maxWaiting) {
-            maxWaiting = waiting;
-            maxWaitingAt = now;
-        }
-    }
-
     private void apply(long now, int moreWaiting, int moreServing, int moreBlocked) {
         if (now != changed) {
             catchUp(now);
@@ -82,7 +67,7 @@ final class Tally {
         serving += moreServing;
         blocked += moreBlocked;
         if (watcher != null) {
-            watcher.run();
+            watcher.accept(this);
         }
     }
 

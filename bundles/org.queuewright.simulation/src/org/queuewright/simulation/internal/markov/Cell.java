@@ -2,8 +2,8 @@ package org.queuewright.simulation.internal.markov;
 
 /**
  * A count of jobs with its statistics. Whether a move happens is a coin toss that no processor can predict, so changes
- * take a mask, all ones or zero, in place of a branch. Within a block of steps the counters share one long and the
- * moments another; {@link #endBlock} unpacks them before they can overflow.
+ * take a mask, all ones or zero, in place of a branch. Within a block of steps, a counter shares one long with a moment:
+ * the sum of the steps of increases less those of decreases. {@link #endBlock} unpacks them before they can overflow.
  */
 final class Cell {
 
@@ -11,14 +11,20 @@ final class Cell {
     static final long PLENTY = 1L << 61;
 
     /** The most steps between two calls of {@link #endBlock}. */
-    static final int BLOCK = 1 << 15;
+    static final int BLOCK = 1 << 19;
 
-    private static final int COUNTER_BITS = 16;
-    private static final long OFFERED = 1L << COUNTER_BITS;
-    private static final long FOUND_BUSY = 1L << 2 * COUNTER_BITS;
-    private static final long DROPPED = 1L << 3 * COUNTER_BITS;
+    private static final int MOMENT_BITS = 42;
+    private static final long ONE = 1L << MOMENT_BITS;
 
+    // What a step touches comes first, to share a cache line.
     long count;
+
+    private final long servers;
+    private final long room;
+    /** The jobs served, above the moment of the count. */
+    private long present;
+    /** The jobs delayed, above the moment of the queue. */
+    private long waiting;
 
     long served;
     long offered;
@@ -29,18 +35,14 @@ final class Cell {
 
     double waitingArea;
 
-    private final long servers;
-    private final long room;
-    private long counters;
-    /** Sums of the steps of increases less those of decreases: of the count below, and of the queue above. */
-    private long moments;
-
+    private long firstCount;
     private double earlierPresentArea;
 
     Cell(long count, long servers, long room) {
         this.count = count;
         this.servers = servers;
         this.room = room;
+        firstCount = count;
     }
 
     /** Takes a job away if that server is busy. Gives the mask of whether it was. */
@@ -48,32 +50,35 @@ final class Cell {
         long busy = (server - count) >> 63;
         long queued = (servers - count) >> 63;
         count += busy;
-        counters -= busy;
-        moments -= busy & (step + (queued & step << Integer.SIZE));
+        present += busy & (ONE - step);
+        waiting -= queued & step;
         return busy;
     }
 
     /** Offers a job if the mask says so. */
     void enter(long happens, long step) {
-        long free = (count - servers) >> 63;
-        long fits = (count - room) >> 63;
-        long admitted = happens & fits;
-        count -= admitted;
-        counters += happens & (OFFERED + (~free & FOUND_BUSY) + (~fits & DROPPED));
-        moments += admitted & (step + (~free & step << Integer.SIZE));
+        // Most queues are seldom full, so this branch is cheaper than a mask.
+        if (count >= room) {
+            dropped -= happens;
+            return;
+        }
+        count -= happens;
+        present += happens & step;
+        waiting += happens & (servers - count) >> 63 & (ONE + step);
     }
 
     void endBlock(long steps) {
-        long lost = counters >>> 3 * COUNTER_BITS;
-        served += (char) counters;
-        offered += (char) (counters >>> COUNTER_BITS);
-        delayed += (char) (counters >>> 2 * COUNTER_BITS) - lost;
-        dropped += lost;
-        long presentMoment = (int) moments;
-        presentArea += (double) count * steps - presentMoment;
-        waitingArea += (double) Math.max(0, count - servers) * steps - ((moments - presentMoment) >> Integer.SIZE);
-        counters = 0;
-        moments = 0;
+        served += (present - momentOf(present)) >> MOMENT_BITS;
+        delayed += (waiting - momentOf(waiting)) >> MOMENT_BITS;
+        offered = count - firstCount + served + dropped;
+        presentArea += (double) count * steps - momentOf(present);
+        waitingArea += (double) Math.max(0, count - servers) * steps - momentOf(waiting);
+        present = 0;
+        waiting = 0;
+    }
+
+    private static long momentOf(long packed) {
+        return packed << -MOMENT_BITS >> -MOMENT_BITS;
     }
 
     double presentAreaSinceStart() {
@@ -82,6 +87,7 @@ final class Cell {
 
     void restart() {
         earlierPresentArea += presentArea;
+        firstCount = count;
         served = 0;
         offered = 0;
         dropped = 0;

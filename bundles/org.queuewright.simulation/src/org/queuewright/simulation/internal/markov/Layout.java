@@ -96,10 +96,12 @@ final class Layout {
 
     Cell[] createCells() {
         Cell[] cells = new Cell[owners.size()];
+        int[] initial = new int[cells.length];
+        scenario.classes().get(0).closed().ifPresent(population -> initial[population.start()] = population.size());
         for (int cell = 0; cell < cells.length; cell++) {
             Node node = cell == finished ? null : scenario.nodes().get(owners.get(cell));
             if (node instanceof Station station) {
-                cells[cell] = new Cell(0, station.servers(), limit(station.room()));
+                cells[cell] = new Cell(initial[cell], station.servers(), limit(station.room()));
             } else if (node instanceof SqnNode sqn) {
                 cells[cell] = cell < finished ? new Cell(0, 1, 1) : new Cell(0, 0, limit(sqn.binCapacity()));
             } else {

@@ -10,7 +10,7 @@ import org.queuewright.simulation.internal.Streams;
 /** One run of the uniformized chain. */
 final class MarkovReplication implements Replication {
 
-    private static final int DRAWN = 512;
+    private static final int DRAWN = 64 * MoveTable.AT_ONCE;
 
     private final long[] drawn = new long[DRAWN];
     private final Layout layout;
@@ -20,6 +20,7 @@ final class MarkovReplication implements Replication {
     private final Cell[] cells;
     private final RoutedMoves routed;
 
+    private int used = DRAWN;
     private long steps;
     private int stepsInBlock;
     private long measuredFrom;
@@ -31,11 +32,6 @@ final class MarkovReplication implements Replication {
         table = layout.table;
         random = streams.of("moves");
         cells = layout.createCells();
-        layout.scenario
-                .classes()
-                .get(0)
-                .closed()
-                .ifPresent(population -> cells[population.start()].count = population.size());
         routed = new RoutedMoves(layout, cells, streams.of("ties"));
     }
 
@@ -43,8 +39,14 @@ final class MarkovReplication implements Replication {
     public boolean advance(double until, long events) {
         long last = (long) (until * table.rate());
         for (long left = Math.min(events, last - steps); left > 0; ) {
-            int now = (int) Math.min(Math.min(left, DRAWN), Cell.BLOCK - 1 - stepsInBlock);
-            run(stepsInBlock + 1, stepsInBlock + now);
+            if (used == DRAWN) {
+                // Drawing first lets the processor know early which counts a step touches, and overlap the steps.
+                table.draw(drawn, random);
+                used = 0;
+            }
+            int now = (int) Math.min(Math.min(left, DRAWN - used), Cell.BLOCK - 1 - stepsInBlock);
+            run(used, used + now, stepsInBlock + 1);
+            used += now;
             stepsInBlock += now;
             steps += now;
             left -= now;
@@ -55,14 +57,12 @@ final class MarkovReplication implements Replication {
         return steps >= last;
     }
 
-    private void run(int first, int last) {
-        // Drawing first lets the processor know early which counts a step touches, and overlap the steps.
-        for (int step = first; step <= last; step++) {
-            drawn[step & (DRAWN - 1)] = table.draw(random.nextLong());
-        }
+    private void run(int from, int to, long firstStep) {
         Cell[] counts = cells;
-        for (int step = first; step <= last; step++) {
-            long move = drawn[step & (DRAWN - 1)];
+        long[] moves = drawn;
+        long step = firstStep;
+        for (int i = from; i < to; i++, step++) {
+            long move = moves[i];
             if (move < 0) {
                 routed.make(move, step);
             } else {

@@ -1,12 +1,12 @@
 package org.queuewright.simulation.internal.markov;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * All that can happen in a step, drawn in constant time by the alias method (Walker; built as by Vose, 1991). It is not
- * the library's, because a draw here takes one random number and no branch.
+ * All that can happen in a step. Where moves are few, each fills its whole share of equal slots, so that one random
+ * number makes several draws. The slots left over, and all draws among many moves, go to an {@link AliasTable}.
  *
  * <p>A move is packed in a long: its cell, its target and its server. The target of a plain move is a cell; a move that
  * needs more than that is negative, and its target is a {@link Route}.
@@ -15,14 +15,20 @@ final class MoveTable {
 
     static final int LIMIT = 1_000_000;
 
+    /** The draws that one random number makes among slots. */
+    static final int AT_ONCE = 5;
+
     private static final int BITS = 21;
     private static final int MASK = (1 << BITS) - 1;
+    private static final int SLOT_BITS = 11;
+    private static final int SLOTS = 1 << SLOT_BITS;
+    /** Each move leaves over less than a slot, so at most one draw in eight needs the alias table. */
+    private static final int FEW = SLOTS / 8;
 
-    /** For each column: its threshold, the move at or above it, and the move below it. */
-    private final long[] columns;
+    private static final long LEFT_OVER = -1;
 
-    private final int shift;
-    private final long fraction;
+    private final long[] slots;
+    private final AliasTable rest;
     private final int size;
     private final double rate;
 
@@ -36,33 +42,19 @@ final class MoveTable {
     MoveTable(List<Move> moves) {
         size = moves.size();
         rate = moves.stream().mapToDouble(Move::rate).sum();
-        int width = Math.max(2, Integer.highestOneBit(2 * size - 1));
-        shift = Long.SIZE - Integer.numberOfTrailingZeros(width);
-        fraction = (1L << shift) - 1;
-        columns = new long[3 * width];
-        double[] share = new double[width];
-        Deque<Integer> low = new ArrayDeque<>();
-        Deque<Integer> high = new ArrayDeque<>();
-        for (int column = 0; column < width; column++) {
-            share[column] = column < size ? moves.get(column).rate() * width / rate : 0;
-            (share[column] < 1 ? low : high).push(column);
-            long own = moves.get(Math.min(column, size - 1)).packed();
-            columns[3 * column + 1] = own;
-            columns[3 * column + 2] = own;
+        long[] packed = moves.stream().mapToLong(Move::packed).toArray();
+        double[] shares =
+                moves.stream().mapToDouble(move -> move.rate() / rate * SLOTS).toArray();
+        slots = new long[size <= FEW ? SLOTS : 0];
+        Arrays.fill(slots, LEFT_OVER);
+        for (int move = 0, filled = 0; move < size && size <= FEW; move++) {
+            // Never all of a share, so that the rest has some weight whatever the rounding.
+            int whole = Math.max(0, (int) (shares[move] - 1e-6));
+            Arrays.fill(slots, filled, filled + whole, packed[move]);
+            filled += whole;
+            shares[move] -= whole;
         }
-        // Padding is filled first, so what rounding leaves over is a real move's own column.
-        while (!low.isEmpty() && !high.isEmpty()) {
-            int filled = low.pop();
-            int donor = high.pop();
-            columns[3 * filled] = (long) Math.scalb(share[filled], shift);
-            columns[3 * filled + 1] = columns[3 * donor + 2];
-            share[donor] -= 1 - share[filled];
-            if (share[donor] < 1) {
-                low.addLast(donor);
-            } else {
-                high.push(donor);
-            }
-        }
+        rest = new AliasTable(packed, shares);
     }
 
     int size() {
@@ -74,9 +66,21 @@ final class MoveTable {
         return rate;
     }
 
-    long draw(long random) {
-        int column = 3 * (int) (random >>> shift);
-        return columns[column + 1 + (int) (((random & fraction) - columns[column]) >>> 63)];
+    /** Fills an array whose length is a multiple of {@link #AT_ONCE}. */
+    void draw(long[] moves, UniformRandomProvider random) {
+        if (slots.length == 0) {
+            for (int i = 0; i < moves.length; i++) {
+                moves[i] = rest.draw(random.nextLong());
+            }
+            return;
+        }
+        for (int i = 0; i < moves.length; i += AT_ONCE) {
+            long bits = random.nextLong();
+            for (int k = 0; k < AT_ONCE; k++) {
+                long move = slots[(int) (bits >>> k * SLOT_BITS) & (slots.length - 1)];
+                moves[i + k] = move == LEFT_OVER ? rest.draw(random.nextLong()) : move;
+            }
+        }
     }
 
     static int cellOf(long move) {

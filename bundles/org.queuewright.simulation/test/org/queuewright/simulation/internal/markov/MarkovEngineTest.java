@@ -2,6 +2,7 @@ package org.queuewright.simulation.internal.markov;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +12,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.Exponential;
 import org.queuewright.core.measure.Measure;
@@ -31,6 +34,7 @@ import org.queuewright.simulation.internal.Engine;
 import org.queuewright.simulation.internal.Observation;
 import org.queuewright.simulation.internal.Replication;
 import org.queuewright.simulation.internal.ShortestLine;
+import org.queuewright.simulation.internal.Streams;
 import org.queuewright.simulation.internal.event.EventEngine;
 
 /** The two engines share no rule of transition, so each checks the other. */
@@ -146,16 +150,32 @@ class MarkovEngineTest {
     }
 
     @Test
-    void theTableGivesEachMoveItsShareOfAllRandomNumbers() {
-        double[] rates = {5, 0.25, 1, 1.75, 8};
-        MoveTable table = new MoveTable(IntStream.range(0, 5)
+    void theAliasTableGivesEachValueItsShareOfAllRandomNumbers() {
+        double[] weights = {5, 0.25, 1, 1.75, 8};
+        AliasTable table = new AliasTable(new long[] {0, 1, 2, 3, 4}, weights);
+        double[] shares = new double[weights.length];
+        for (long step = 0; step < 1 << 12; step++) {
+            shares[(int) table.draw(step << 52)] += 16.0 / (1 << 12);
+        }
+        assertArrayEquals(weights, shares);
+    }
+
+    /** Shares of less than a slot, of whole slots and a part, and too many moves for slots. False alarms: 3 in 10,000. */
+    @ParameterizedTest
+    @ValueSource(ints = {2, 200, 300})
+    void movesAreDrawnInProportionToTheirRates(int size) {
+        double[] rates =
+                IntStream.range(0, size).mapToDouble(move -> 1 + 0.37 * move).toArray();
+        MoveTable table = new MoveTable(IntStream.range(0, size)
                 .mapToObj(cell -> new MoveTable.Move(cell, 0, 0, false, rates[cell]))
                 .toList());
-        double[] shares = new double[rates.length];
-        for (long step = 0; step < 1 << 12; step++) {
-            shares[MoveTable.cellOf(table.draw(step << 52))] += 16.0 / (1 << 12);
+        long[] moves = new long[400_000 * MoveTable.AT_ONCE];
+        table.draw(moves, new Streams(1, 0).of("moves"));
+        long[] counts = new long[size];
+        for (long move : moves) {
+            counts[MoveTable.cellOf(move)]++;
         }
-        assertArrayEquals(rates, shares);
+        assertTrue(new ChiSquareTest().chiSquareTest(rates, counts) > 1e-4);
     }
 
     @Test
