@@ -35,7 +35,7 @@ public final class Diagram {
     private final Map<Node, NodeShape> nodes = new LinkedHashMap<>();
     private final Map<Link, LinkShape> links;
 
-    private Diagram(Network network, Layout fallback) {
+    private Diagram(Network network, Layout fallback, Layout draft) {
         title = References.normal(network.getName());
         wiring = new Wiring(network);
         Captions captions = new Captions(network, wiring);
@@ -44,7 +44,8 @@ public final class Diagram {
         for (Node node : wiring.nodes()) {
             Optional<Point> own = Drawing.position(node);
             own.ifPresent(point -> placed.add(node));
-            Point centre = own.orElse(fallback.positions().get(node));
+            Point centre = draft.positions()
+                    .getOrDefault(node, own.orElse(fallback.positions().get(node)));
             nodes.put(node, captions.shape(node, centre));
             if (centre == null) {
                 unplaced.add(node);
@@ -60,13 +61,19 @@ public final class Diagram {
                             ? fallback.bendpoints().get(link)
                             : Drawing.bendpoints(link));
         }
+        bendpoints.putAll(draft.bendpoints());
         links = new Routes(wiring, nodes, bendpoints).shapes(captions::label);
         LabelPlacement.place(nodes.values(), links);
     }
 
     /** With the positions of the model, and those of the fallback for nodes that have none. */
     public static Diagram of(Network network, Layout fallback) {
-        return new Diagram(network, fallback);
+        return of(network, fallback, Layout.NONE);
+    }
+
+    /** As it would be if the draft were written into the model. */
+    public static Diagram of(Network network, Layout fallback, Layout draft) {
+        return new Diagram(network, fallback, draft);
     }
 
     /** With the positions of the model, or laid out if it has none. */

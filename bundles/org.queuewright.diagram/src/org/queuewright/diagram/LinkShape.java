@@ -1,7 +1,9 @@
 package org.queuewright.diagram;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuewright.diagram.Overlay.LinkMark;
 import org.queuewright.diagram.Theme.Ink;
@@ -46,6 +48,24 @@ public record LinkShape(Link link, Point tap, List<Point> route, String label, P
             segments.add(Box.between(points.get(i - 1), points.get(i)));
         }
         return segments;
+    }
+
+    /** The index of the point of the route after which its nearest piece starts. */
+    public int nearestSegment(Point point) {
+        return IntStream.range(0, route.size() - 1)
+                .boxed()
+                .min(Comparator.comparingDouble(index -> distance(index, point)))
+                .orElseThrow();
+    }
+
+    public double distance(int segment, Point point) {
+        Point a = route.get(segment);
+        Point b = route.get(segment + 1);
+        double dx = b.x() - a.x();
+        double dy = b.y() - a.y();
+        double along = Math.max(
+                0, Math.min(1, ((point.x() - a.x()) * dx + (point.y() - a.y()) * dy) / Math.max(1, dx * dx + dy * dy)));
+        return Math.hypot(a.x() + along * dx - point.x(), a.y() + along * dy - point.y());
     }
 
     public Box labelBox() {

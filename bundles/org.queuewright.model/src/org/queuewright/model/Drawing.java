@@ -11,7 +11,11 @@ import org.queuewright.model.qnet.Node;
 /** The positions of nodes and the bend points of links, which have no effect on a run. */
 public final class Drawing {
     /** In pixels, with y growing downwards. */
-    public record Point(int x, int y) {}
+    public record Point(int x, int y) {
+        public Point moved(int right, int down) {
+            return new Point(x + right, y + down);
+        }
+    }
 
     private Drawing() {}
 

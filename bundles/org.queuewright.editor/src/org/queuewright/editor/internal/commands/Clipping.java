@@ -113,7 +113,7 @@ final class Clipping {
         Changes preparation = new Changes();
         preparation.rewrite(clipped.within(clipping), names);
         names.forEach(NamedElement::setName);
-        UnaryOperator<Drawing.Point> shift = point -> new Drawing.Point(point.x() + right, point.y() + down);
+        UnaryOperator<Drawing.Point> shift = point -> point.moved(right, down);
         for (NetworkElement element : List.copyOf(clipping.getElements())) {
             if (element instanceof Node node) {
                 Drawing.position(node).map(shift).ifPresent(point -> preparation.place(node, point));

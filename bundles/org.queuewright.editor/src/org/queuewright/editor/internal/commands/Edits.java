@@ -170,6 +170,14 @@ public final class Edits {
                 .unless(clipping.isPresent() ? Optional.empty() : Optional.of("The clipboard holds no nodes"));
     }
 
+    /** Where the nodes of a copied text were. */
+    public static List<Drawing.Point> copiedPlaces(String text) {
+        return Clipping.read(text).stream()
+                .flatMap(clipping -> Elements.children(clipping, Node.class).stream())
+                .flatMap(node -> Drawing.position(node).stream())
+                .toList();
+    }
+
     private static Node addNode(Changes changes, Network network, EClass kind, Drawing.Point place) {
         Node node = (Node) NewElements.create(network, kind);
         changes.place(node, place);

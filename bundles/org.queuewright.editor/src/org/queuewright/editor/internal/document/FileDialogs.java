@@ -19,7 +19,7 @@ import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 
 /** What the user is asked and told about a model's file. The default answer never loses anything. */
-final class FileDialogs {
+public final class FileDialogs {
     private static final int MODAL = SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL | SWT.SYSTEM_MODAL;
 
     private final IShellProvider parent;
@@ -33,7 +33,7 @@ final class FileDialogs {
                 .anyMatch(shell -> shell.isVisible() && (shell.getStyle() & MODAL) != 0);
     }
 
-    static String reason(IOException e) {
+    public static String reason(IOException e) {
         return e instanceof AccessDeniedException denied && denied.getReason() == null
                 ? "permission denied"
                 : e.getMessage();
