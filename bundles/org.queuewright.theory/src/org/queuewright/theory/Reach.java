@@ -1,7 +1,5 @@
 package org.queuewright.theory;
 
-
-
 /** How much may be spent on a Markov chain. The limits count work and not time, so every machine gives the same answer. */
 public enum Reach {
     /** A few tens of milliseconds, for figures that are shown in passing. */

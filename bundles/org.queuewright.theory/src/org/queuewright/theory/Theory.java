@@ -1,6 +1,5 @@
 package org.queuewright.theory;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,9 +40,15 @@ public final class Theory {
      * {@code warmup} on, and stops at {@code horizon}. The scenario need not be stable.
      */
     public static Solution solveToHorizon(
-            Scenario scenario, List<MeasureKey> wanted, double warmup, double horizon, Reach reach, BooleanSupplier cancelled) {
+            Scenario scenario,
+            List<MeasureKey> wanted,
+            double warmup,
+            double horizon,
+            Reach reach,
+            BooleanSupplier cancelled) {
         if (!(warmup >= 0 && warmup < horizon)) {
-            throw new IllegalArgumentException("the warm-up " + warmup + " must lie from 0 to below the horizon " + horizon);
+            throw new IllegalArgumentException(
+                    "the warm-up " + warmup + " must lie from 0 to below the horizon " + horizon);
         }
         return new ChainSolver(wanted, reach, cancelled).toHorizon(scenario, warmup, horizon);
     }

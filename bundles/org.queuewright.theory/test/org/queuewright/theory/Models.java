@@ -130,7 +130,7 @@ final class Models {
     }
 
     static double exact(ScenarioBuilder model, MeasureKey key) {
-        Solution solution = Theory.solve(model.build(), List.of(key));
+        Solution solution = Solvers.solve(Solvers.ALL, model.build(), List.of(key));
         assertTrue(solution.values().containsKey(key), () -> key + ": " + solution.declined());
         assertTrue(solution.values().get(key).exact());
         return solution.values().get(key).value();
@@ -141,7 +141,7 @@ final class Models {
     }
 
     static void assertDeclined(String because, ScenarioBuilder model, MeasureKey key) {
-        Solution solution = Theory.solve(model.build(), List.of(key));
+        Solution solution = Solvers.solve(Solvers.ALL, model.build(), List.of(key));
         assertTrue(
                 solution.values().values().stream().noneMatch(TheoryValue::exact),
                 solution.values().toString());

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
@@ -39,8 +38,10 @@ final class Answer {
         }
         fine = new Readings(network, tallies[0]);
         coarse = new Readings(network, tallies[1]);
-        method = String.format(Locale.ROOT, truncation.isComplete() ? "%s of %,d states" : "%s cut to %,d states", name, first.length);
-        TheoryValue jobs = read(each -> each.tally().of(Quantity.PRESENT, Findings.NETWORK, OptionalInt.empty()), 1).orElseThrow();
+        method = String.format(
+                Locale.ROOT, truncation.isComplete() ? "%s of %,d states" : "%s cut to %,d states", name, first.length);
+        TheoryValue jobs = read(each -> each.tally().of(Quantity.PRESENT, Findings.NETWORK, OptionalInt.empty()), 1)
+                .orElseThrow();
         NoChain.unless(
                 jobs.errorBound() <= UNSETTLED * Math.max(1, jobs.value()),
                 "its figures keep changing as more states are taken in, so a queue may be growing without end");
@@ -53,11 +54,12 @@ final class Answer {
                 .mapToDouble(each -> fine.tally().of(Quantity.OFFERED, each, OptionalInt.empty()))
                 .max()
                 .orElse(0);
-        double scale = switch (measure.unit()) {
-            case TIME -> 1 / jobs;
-            case RATE -> all;
-            default -> Double.isNaN(jobs) ? 1 : all / jobs;
-        };
+        double scale =
+                switch (measure.unit()) {
+                    case TIME -> 1 / jobs;
+                    case RATE -> all;
+                    default -> Double.isNaN(jobs) ? 1 : all / jobs;
+                };
         return read(each -> each.longRun(node, jobClass, measure, at), scale);
     }
 
@@ -67,6 +69,8 @@ final class Answer {
         double rough = reading.applyAsDouble(coarse);
         double error = truncation.errorFactor() * Math.abs(Double.isFinite(rough) ? value - rough : value)
                 + (TAIL * truncation.fine().leak() + truncation.fine().error()) * Math.max(scale, value);
-        return Double.isFinite(value + error) ? Optional.of(new TheoryValue(value, method, true, error)) : Optional.empty();
+        return Double.isFinite(value + error)
+                ? Optional.of(new TheoryValue(value, method, true, error))
+                : Optional.empty();
     }
 }

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
@@ -74,7 +73,8 @@ final class Balance {
 
     /** Makes the weights a distribution, and gives the share of flow that is out of balance. */
     private double residual(double[] weights, double[] residual) {
-        double total = DoubleStream.of(weights).map(weight -> Math.max(0, weight)).sum();
+        double total =
+                DoubleStream.of(weights).map(weight -> Math.max(0, weight)).sum();
         Arrays.setAll(weights, state -> Math.max(0, weights[state]) / total);
         budget.spend(3 * generator.work());
         generator.imbalance(weights, home, residual);
@@ -145,7 +145,8 @@ final class Balance {
         budget.spend(generator.work());
         double leaked = dot(weights, generator.leaking());
         for (int state = 0; state < size; state++) {
-            double inflow = inflow(weights, generator.starts()[state], generator.starts()[state + 1]) + (state == home ? leaked : 0);
+            double inflow = inflow(weights, generator.starts()[state], generator.starts()[state + 1])
+                    + (state == home ? leaked : 0);
             // Damped, so that it cannot go round in a cycle.
             weights[state] = 0.1 * weights[state] + 0.9 * inflow / generator.leaving()[state];
         }

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -14,7 +13,8 @@ final class Budget {
 
     private final Reach reach;
     private final BooleanSupplier cancelled;
-    private final long mostTransitions = Math.min(60_000_000, Runtime.getRuntime().maxMemory() / BYTES_PER_TRANSITION);
+    private final long mostTransitions =
+            Math.min(60_000_000, Runtime.getRuntime().maxMemory() / BYTES_PER_TRANSITION);
     private long limit;
     private long spent;
     private long nextPoll;
@@ -22,7 +22,7 @@ final class Budget {
     Budget(Reach reach, BooleanSupplier cancelled) {
         this.reach = reach;
         this.cancelled = cancelled;
- limit = reach.work();
+        limit = reach.work();
     }
 
     void spend(long work) {
@@ -39,7 +39,8 @@ final class Budget {
     /** Declines at once if so much more work would be too much. */
     void expect(double work) {
         if (spent + work > limit) {
-            throw beyond("its equations take too long to solve, as they do with very many states, a load near 1, a long horizon, or rates of very different sizes");
+            throw beyond(
+                    "its equations take too long to solve, as they do with very many states, a load near 1, a long horizon, or rates of very different sizes");
         }
     }
 
@@ -53,12 +54,17 @@ final class Budget {
     }
 
     NoChain tooLarge(int states) {
-        return beyond(states > reach.states()
-                ? String.format(Locale.ROOT, "it needs more than %,d states. A state says how many jobs are at each node, and in which classes and phases, so their number multiplies with every one of these", reach.states())
-                : "its transitions do not fit in the memory that Java was given");
+        return beyond(
+                states > reach.states()
+                        ? String.format(
+                                Locale.ROOT,
+                                "it needs more than %,d states. A state says how many jobs are at each node, and in which classes and phases, so their number multiplies with every one of these",
+                                reach.states())
+                        : "its transitions do not fit in the memory that Java was given");
     }
 
     private NoChain beyond(String reason) {
-        return new NoChain(reach == Reach.QUICK ? "the chain is too large for a quick look; 'qw solve' goes further" : reason);
+        return new NoChain(
+                reach == Reach.QUICK ? "the chain is too large for a quick look; 'qw solve' goes further" : reason);
     }
 }

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Arrays;
 
 /** Whole numbers from zero, at seven bits to a byte. */

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -152,9 +151,10 @@ final class Chain {
             }
         }
         for (int rank = 0; rank < kept; rank++) {
-starts[rank + 1] += starts[rank];
-}
-        Generator generator = new Generator(starts, new int[starts[kept]], new double[starts[kept]], new double[kept], new double[kept]);
+            starts[rank + 1] += starts[rank];
+        }
+        Generator generator = new Generator(
+                starts, new int[starts[kept]], new double[starts[kept]], new double[kept], new double[kept]);
         int[] next = starts.clone();
         for (int rank = 0; rank < kept; rank++) {
             for (int at = rowStarts[rank]; at < rowStarts[rank + 1]; at++) {

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,7 +30,8 @@ import org.queuewright.theory.internal.traffic.Overloads;
 /** The Markov chain of a whole network. It is costly, so it is built only if it can add a wanted figure. */
 public final class ChainSolver implements Solver {
     private static final String METHOD = "Markov chain";
-    private static final Set<Measure> OF_SINGLE_JOBS = EnumSet.of(Measure.WAITING_TIME_PERCENTILE, Measure.RESPONSE_TIME_PERCENTILE, Measure.WAIT_AT_MOST);
+    private static final Set<Measure> OF_SINGLE_JOBS =
+            EnumSet.of(Measure.WAITING_TIME_PERCENTILE, Measure.RESPONSE_TIME_PERCENTILE, Measure.WAIT_AT_MOST);
     /** Whether these count the arrivals of a closed class at time zero is a matter of convention. */
     private static final Set<Measure> OF_ARRIVALS = EnumSet.of(Measure.ARRIVAL_RATE, Measure.OFFERED, Measure.DELAYED);
 
@@ -51,8 +51,12 @@ public final class ChainSolver implements Solver {
     @Override
     public void solve(Analysis analysis, Findings findings) {
         Scenario scenario = analysis.structure().scenario();
-        OptionalInt lacking = requests(scenario).filter(request -> isLacking(request, findings)).mapToInt(Request::node).min();
-        if (lacking.isEmpty()) {
+        int[] lacking = requests(scenario)
+                .filter(request -> isLacking(request, findings))
+                .mapToInt(Request::node)
+                .distinct()
+                .toArray();
+        if (lacking.length == 0) {
             return;
         }
         try {
@@ -68,11 +72,17 @@ public final class ChainSolver implements Solver {
             }
             Truncation truncation = Truncation.of(chain, new LongRun(budget));
             budget.lift();
-            Answer answer = new Answer(chain, truncation, Occupancy::measured, wantsShares(), scenario.slot().isPresent() ? "discrete-time " + METHOD : METHOD);
+            Answer answer = new Answer(
+                    chain,
+                    truncation,
+                    Occupancy::measured,
+                    wantsShares(),
+                    scenario.slot().isPresent() ? "discrete-time " + METHOD : METHOD);
             IntStream.range(Findings.NETWORK, scenario.nodes().size())
-                    .forEach(node -> findings.add(node, (jobClass, measure, at) -> answer.longRun(node, jobClass, measure, at)));
+                    .forEach(node ->
+                            findings.add(node, (jobClass, measure, at) -> answer.longRun(node, jobClass, measure, at)));
         } catch (NoChain e) {
-            findings.decline(lacking.getAsInt(), METHOD, e.getMessage());
+            IntStream.of(lacking).forEach(node -> findings.decline(node, METHOD, e.getMessage()));
         }
     }
 
@@ -86,14 +96,18 @@ public final class ChainSolver implements Solver {
             String name = "transient " + METHOD;
             Answer during = new Answer(chain, truncation, Occupancy::measured, wantsShares(), name);
             Answer atEnd = new Answer(chain, truncation, Occupancy::last, false, name);
-            boolean startsFilled = warmup == 0 && scenario.classes().stream().anyMatch(each -> each.closed().isPresent());
+            boolean startsFilled = warmup == 0
+                    && scenario.classes().stream()
+                            .anyMatch(each -> each.closed().isPresent());
             Map<MeasureKey, TheoryValue> values = new LinkedHashMap<>();
             requests(scenario)
                     .filter(request -> !(startsFilled && OF_ARRIVALS.contains(request.key.measure())))
-                    .forEach(request -> read(request, during, atEnd, horizon - warmup).ifPresent(value -> values.put(request.key, value)));
+                    .forEach(request -> read(request, during, atEnd, horizon - warmup)
+                            .ifPresent(value -> values.put(request.key, value)));
             return new Solution(values, List.of());
         } catch (NoChain e) {
-            return new Solution(Map.of(), List.of(new Solution.Declined(Optional.empty(), "transient " + METHOD, e.getMessage())));
+            return new Solution(
+                    Map.of(), List.of(new Solution.Declined(Optional.empty(), "transient " + METHOD, e.getMessage())));
         }
     }
 
@@ -110,14 +124,19 @@ public final class ChainSolver implements Solver {
     private static void checkStable(Network network, Analysis analysis, Findings findings) {
         List<Overload> overloads = Overloads.find(analysis.structure(), analysis.flowsGiven(findings));
         if (!overloads.isEmpty()) {
-            throw new NoChain("'" + overloads.get(0).nodes().get(0) + "' gets more work than it can do, so the chain never settles");
+            throw new NoChain("'" + overloads.get(0).nodes().get(0)
+                    + "' gets more work than it can do, so the chain never settles");
         }
         List<Node> nodes = network.scenario().nodes();
-        boolean byChance = nodes.stream().allMatch(node -> node.routing().rule() == Routing.Rule.RANDOM) && !network.topology().hasCycle();
+        boolean byChance = nodes.stream().allMatch(node -> node.routing().rule() == Routing.Rule.RANDOM)
+                && !network.topology().hasCycle();
         for (int index = 0; byChance && index < nodes.size(); index++) {
             NoChain.unless(
-                    !(nodes.get(index) instanceof SqnNode sqn && sqn.binCapacity() == Node.UNLIMITED && network.topology().incoming(index).size() > 1),
-                    "nothing keeps the unlimited bins of '" + nodes.get(index).name() + "' in step, so their difference wanders without bound and the chain never settles");
+                    !(nodes.get(index) instanceof SqnNode sqn
+                            && sqn.binCapacity() == Node.UNLIMITED
+                            && network.topology().incoming(index).size() > 1),
+                    "nothing keeps the unlimited bins of '" + nodes.get(index).name()
+                            + "' in step, so their difference wanders without bound and the chain never settles");
         }
     }
 
@@ -128,7 +147,8 @@ public final class ChainSolver implements Solver {
         }
         Optional<TheoryValue> found = findings.value(request.node, request.jobClass, measure, request.key.at());
         // Where no job comes, a mean over jobs has no value by any method.
-        boolean noJobs = findings.certain(request.node, request.jobClass, Measure.THROUGHPUT) == 0 && findings.isSolved(request.node);
+        boolean noJobs = findings.certain(request.node, request.jobClass, Measure.THROUGHPUT) == 0
+                && findings.isSolved(request.node);
         return found.filter(TheoryValue::exact).isEmpty() && !noJobs;
     }
 
@@ -137,11 +157,17 @@ public final class ChainSolver implements Solver {
     }
 
     private Stream<Request> requests(Scenario scenario) {
-        Map<String, Integer> nodes = indices(scenario.nodes().stream().map(Node::name).toList());
-        Map<String, Integer> classes = indices(scenario.classes().stream().map(JobClass::name).toList());
+        Map<String, Integer> nodes =
+                indices(scenario.nodes().stream().map(Node::name).toList());
+        Map<String, Integer> classes =
+                indices(scenario.classes().stream().map(JobClass::name).toList());
         return wanted.stream()
-                .filter(key -> key.node().map(nodes::containsKey).orElse(true) && key.jobClass().map(classes::containsKey).orElse(true))
-                .map(key -> new Request(key, key.node().map(nodes::get).orElse(Findings.NETWORK), key.jobClass().stream().mapToInt(classes::get).findFirst()));
+                .filter(key -> key.node().map(nodes::containsKey).orElse(true)
+                        && key.jobClass().map(classes::containsKey).orElse(true))
+                .map(key -> new Request(
+                        key,
+                        key.node().map(nodes::get).orElse(Findings.NETWORK),
+                        key.jobClass().stream().mapToInt(classes::get).findFirst()));
     }
 
     private static Map<String, Integer> indices(List<String> names) {

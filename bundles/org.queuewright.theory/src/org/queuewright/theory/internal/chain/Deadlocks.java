@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -44,18 +43,26 @@ public final class Deadlocks {
     static boolean needWholeChain(Network network) {
         Topology topology = network.topology();
         List<Node> nodes = network.scenario().nodes();
-        boolean open = IntStream.range(0, nodes.size()).anyMatch(node -> nodes.get(node) instanceof Source || topology.isProducer(node));
-        boolean unbounded = IntStream.range(0, nodes.size()).anyMatch(node -> nodes.get(node) instanceof Station station && station.room() == Node.UNLIMITED
-                || nodes.get(node) instanceof SqnNode sqn && sqn.binCapacity() == Node.UNLIMITED && !topology.isProducer(node));
+        boolean open = IntStream.range(0, nodes.size())
+                .anyMatch(node -> nodes.get(node) instanceof Source || topology.isProducer(node));
+        boolean unbounded = IntStream.range(0, nodes.size())
+                .anyMatch(node -> nodes.get(node) instanceof Station station && station.room() == Node.UNLIMITED
+                        || nodes.get(node) instanceof SqnNode sqn
+                                && sqn.binCapacity() == Node.UNLIMITED
+                                && !topology.isProducer(node));
         return !(open && unbounded)
                 && IntStream.range(0, nodes.size()).anyMatch(topology::canBlock)
-                && (topology.hasCycle() || IntStream.range(0, nodes.size()).anyMatch(node -> nodes.get(node) instanceof SqnNode && topology.incoming(node).size() > 1));
+                && (topology.hasCycle()
+                        || IntStream.range(0, nodes.size())
+                                .anyMatch(node -> nodes.get(node) instanceof SqnNode
+                                        && topology.incoming(node).size() > 1));
     }
 
     /** @param closed one state from each closed class */
     static Optional<Diagnosis> among(Chain chain, int[] closed) {
         Network network = chain.network();
-        if (closed.length == 0 || IntStream.range(0, network.scenario().nodes().size()).noneMatch(network::mayBeBlocked)) {
+        if (closed.length == 0
+                || IntStream.range(0, network.scenario().nodes().size()).noneMatch(network::mayBeBlocked)) {
             return Optional.empty();
         }
         List<String> example = List.of();
@@ -65,7 +72,9 @@ public final class Deadlocks {
                 return Optional.empty();
             }
         }
-        String message = (chain.isComplete() ? "Deadlock is certain: sooner or later every run" : "Deadlock is possible: a run sometimes")
+        String message = (chain.isComplete()
+                        ? "Deadlock is certain: sooner or later every run"
+                        : "Deadlock is possible: a run sometimes")
                 + " comes to a state in which finished jobs are blocked for ever, such as at "
                 + example.stream().map(name -> "'" + name + "'").collect(Collectors.joining(", ")) + ".";
         return Optional.of(new Diagnosis(Diagnosis.Kind.DEADLOCK, message, example, OptionalDouble.empty()));
@@ -80,7 +89,8 @@ public final class Deadlocks {
         OptionalInt all = OptionalInt.empty();
         return IntStream.range(0, nodes.size())
                 .filter(node -> !(nodes.get(node) instanceof Source))
-                .filter(node -> tally[0].of(Quantity.HELD, node, all) > 0 && tally[0].of(Quantity.SERVED, node, all) == 0)
+                .filter(node ->
+                        tally[0].of(Quantity.HELD, node, all) > 0 && tally[0].of(Quantity.SERVED, node, all) == 0)
                 .mapToObj(node -> nodes.get(node).name())
                 .toList();
     }

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.List;
 import org.queuewright.core.scenario.Branch;
 import org.queuewright.core.scenario.Routing;

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.BitSet;
 import java.util.List;
 import org.queuewright.core.scenario.Fork;
@@ -12,8 +11,9 @@ import org.queuewright.core.scenario.Topology;
 
 /** Forks whose tasks reach the join in the order of their jobs. No state then has to say which task is whose. */
 final class Forks {
-    private static final String OVERTAKING = "a state would have to say which task belongs to which job, unless there is one class and every branch "
-            + "from a fork to its join is a row of single FCFS servers that lose nothing and have no other work";
+    private static final String OVERTAKING =
+            "a state would have to say which task belongs to which job, unless there is one class and every branch "
+                    + "from a fork to its join is a row of single FCFS servers that lose nothing and have no other work";
 
     private Forks() {}
 
@@ -34,18 +34,28 @@ final class Forks {
                     side.set(node, join >= 0);
                     node = scenario.links().get(topology.outgoing(node).get(0)).to();
                 } while (!(scenario.nodes().get(node) instanceof Join));
-                NoChain.unless((join < 0 || join == node) && topology.incoming(node).size() == links.size(), OVERTAKING);
+                NoChain.unless(
+                        (join < 0 || join == node) && topology.incoming(node).size() == links.size(), OVERTAKING);
                 join = node;
                 joins.set(join);
             }
         }
-        NoChain.unless(joins.cardinality() == scenario.nodes().stream().filter(Join.class::isInstance).count(), OVERTAKING);
+        NoChain.unless(
+                joins.cardinality()
+                        == scenario.nodes().stream()
+                                .filter(Join.class::isInstance)
+                                .count(),
+                OVERTAKING);
         return side;
     }
 
     private static boolean keepsOrder(Scenario scenario, Topology topology, int node) {
         return scenario.classes().size() == 1
-                && scenario.classes().get(0).closed().filter(closed -> closed.start() == node).isEmpty()
+                && scenario.classes()
+                        .get(0)
+                        .closed()
+                        .filter(closed -> closed.start() == node)
+                        .isEmpty()
                 && scenario.nodes().get(node) instanceof Station station
                 && station.servers() == 1
                 && station.queue().equals(Queue.DEFAULT)

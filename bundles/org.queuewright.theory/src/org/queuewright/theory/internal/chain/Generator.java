@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -38,11 +37,18 @@ record Generator(int[] starts, int[] sources, double[] rates, double[] leaving, 
     int[] closedClasses() {
         int[] pending = new int[size()];
         BitSet open = new BitSet();
-        IntStream.range(0, size()).filter(state -> leaking[state] > 0).forEach(state -> markLeadingTo(state, open, pending));
+        IntStream.range(0, size())
+                .filter(state -> leaking[state] > 0)
+                .forEach(state -> markLeadingTo(state, open, pending));
         // Every closed class gets a root. Any other root leads to a later one, which marks it on the way back.
         BitSet marked = (BitSet) open.clone();
-        int[] roots = IntStream.range(0, size()).filter(state -> markLeadingTo(state, marked, pending)).toArray();
-        return IntStream.range(0, roots.length).map(index -> roots[roots.length - 1 - index]).filter(root -> markLeadingTo(root, open, pending)).toArray();
+        int[] roots = IntStream.range(0, size())
+                .filter(state -> markLeadingTo(state, marked, pending))
+                .toArray();
+        return IntStream.range(0, roots.length)
+                .map(index -> roots[roots.length - 1 - index])
+                .filter(root -> markLeadingTo(root, open, pending))
+                .toArray();
     }
 
     /** Says whether the state was still unmarked. */

@@ -1,7 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
-
 /** A job as a token in a {@link Line}: flags, class, phase and group of servers in the bits of a number. */
 final class Job {
     static final int MOST_CLASSES = 32;

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.List;
 import java.util.stream.IntStream;
 import org.queuewright.theory.internal.solver.Findings;
@@ -15,7 +14,8 @@ final class JoinPlace extends Place {
         List<Integer> links = network.topology().incoming(node);
         branches = links.stream().map(link -> network.lineIf(true)).toArray(Line[]::new);
         counted = IntStream.range(0, links.size())
-                .filter(inlet -> network.countsJobsAt(network.scenario().links().get(links.get(inlet)).from()))
+                .filter(inlet -> network.countsJobsAt(
+                        network.scenario().links().get(links.get(inlet)).from()))
                 .findFirst()
                 .orElseThrow();
     }

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Arrays;
 
 /** One part of a state: a row of jobs, each known by a token, held as runs of equal tokens. It also serves as a number. */

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -29,7 +28,9 @@ final class LongRun implements Occupancy.Method {
         Deadlocks.among(chain, closed).ifPresent(deadlock -> {
             throw new NoChain("there is no long run. " + deadlock.message().replaceFirst("\\.$", ""), true);
         });
-        NoChain.unless(closed.length <= 1, "chance decides early on which set of states the network stays in for ever, so runs differ in the long run too");
+        NoChain.unless(
+                closed.length <= 1,
+                "chance decides early on which set of states the network stays in for ever, so runs differ in the long run too");
         double[] guess = Arrays.copyOf(weights, chain.size());
         if (closed.length == 1) {
             // The other states are left for good, and keep a weight of exactly zero.

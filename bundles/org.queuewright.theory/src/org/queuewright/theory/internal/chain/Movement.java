@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import org.queuewright.core.scenario.Branch;
@@ -50,11 +49,15 @@ final class Movement {
             for (Trigger trigger : Trigger.values()) {
                 Routing routing = trigger == Trigger.DONE ? nodes[node].routing() : Routing.RANDOM;
                 for (int jobClass = 0; jobClass < network.notes().classes(); jobClass++) {
-                    exits[trigger.ordinal()][node][jobClass] = new Exit(network, routing, topology.branches(node, jobClass, trigger));
+                    exits[trigger.ordinal()][node][jobClass] =
+                            new Exit(network, routing, topology.branches(node, jobClass, trigger));
                 }
             }
             if (topology.canBlock(node) && !(nodes[node] instanceof Router || nodes[node] instanceof Fork)) {
-                gates[node] = new Gate[nodes[node] instanceof SqnNode ? topology.incoming(node).size() : 1];
+                gates[node] = new Gate
+                        [nodes[node] instanceof SqnNode
+                                ? topology.incoming(node).size()
+                                : 1];
                 for (int inlet = 0; inlet < gates[node].length; inlet++) {
                     gates[node][inlet] = new Gate(node, inlet, network.lineIf(true));
                     allGates.add(gates[node][inlet]);
@@ -115,7 +118,8 @@ final class Movement {
         for (Gate gate : allGates) {
             for (int run = 0; run < gate.blocked.runs(); run++) {
                 if (gate.blocked.token(run) / Job.MOST_CLASSES == NOBODY) {
-                    network.notes().add(Quantity.PRESENT, Findings.NETWORK, gate.blocked.token(run), gate.blocked.count(run));
+                    network.notes()
+                            .add(Quantity.PRESENT, Findings.NETWORK, gate.blocked.token(run), gate.blocked.count(run));
                 }
             }
         }
@@ -123,7 +127,8 @@ final class Movement {
 
     private void send(int node, int jobClass, Trigger trigger, int sender) {
         if (++hops > LONGEST_PATH) {
-            throw new NoChain("a job can go round through '" + nodes[node].name() + "' any number of times at one instant");
+            throw new NoChain(
+                    "a job can go round through '" + nodes[node].name() + "' any number of times at one instant");
         }
         Exit exit = exits[trigger.ordinal()][node][jobClass];
         if (exit.taken() == 0) {
@@ -171,11 +176,12 @@ final class Movement {
     }
 
     private void leaveNetwork(int jobClass, Trigger trigger) {
-        Quantity fate = switch (trigger) {
-            case DONE -> Quantity.SERVED;
-            case OVERFLOW -> Quantity.DROPPED;
-            case ABANDON -> Quantity.ABANDONED;
-        };
+        Quantity fate =
+                switch (trigger) {
+                    case DONE -> Quantity.SERVED;
+                    case OVERFLOW -> Quantity.DROPPED;
+                    case ABANDON -> Quantity.ABANDONED;
+                };
         network.notes().add(fate, Findings.NETWORK, jobClass, 1);
         if (trigger != Trigger.DONE && !newcomer) {
             network.notes().add(Quantity.LOST_LATE, Findings.NETWORK, jobClass, 1);

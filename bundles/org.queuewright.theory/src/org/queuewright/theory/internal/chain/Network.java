@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.Stream;
@@ -50,7 +49,9 @@ final class Network {
         inlets = new int[scenario.links().size()];
         for (int index = 0; index < inlets.length; index++) {
             Link link = scenario.links().get(index);
-            inlets[index] = scenario.nodes().get(link.to()) instanceof Station ? 0 : topology.incoming(link.to()).indexOf(index);
+            inlets[index] = scenario.nodes().get(link.to()) instanceof Station
+                    ? 0
+                    : topology.incoming(link.to()).indexOf(index);
             if (link.on() == Trigger.DONE && topology.canBlock(link.to())) {
                 blockable.set(link.from());
             }

@@ -1,7 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
-
 /** Says why the chain gives no answer, in words for a student. Unchecked, as it may come from deep in a transition. */
 final class NoChain extends RuntimeException {
     private static final long serialVersionUID = 1;

@@ -1,7 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
-
 /**
  * How a chain shares its time among the kept states.
  *

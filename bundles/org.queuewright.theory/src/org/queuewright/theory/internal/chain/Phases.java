@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -27,14 +26,21 @@ record Phases(double[] start, double[] rates, double[][] steps) {
         if (slot.isPresent()) {
             return slotted(time, slot.getAsDouble(), what);
         }
-        PhaseType law = time.phaseType().orElseThrow(() -> new NoChain(what
-                + " is not made of exponential phases, so what happens next depends on how long it has lasted, which no state records"));
+        PhaseType law = time.phaseType()
+                .orElseThrow(
+                        () -> new NoChain(
+                                what
+                                        + " is not made of exponential phases, so what happens next depends on how long it has lasted, which no state records"));
         return normalized(law, law.rates(), phase -> DoubleStream.of(law.exitRate(phase)));
     }
 
     static Phases ofArrivals(Distribution gap, OptionalDouble slot, String what) {
         return slot.isEmpty() && gap instanceof MarkovianArrivals process
-                ? normalized(process.marginal(), process.d0(), phase -> DoubleStream.concat(DoubleStream.of(0), doubles(process.d1().get(phase))))
+                ? normalized(
+                        process.marginal(),
+                        process.d0(),
+                        phase -> DoubleStream.concat(
+                                DoubleStream.of(0), doubles(process.d1().get(phase))))
                 : of(gap, slot, what);
     }
 
@@ -56,7 +62,8 @@ record Phases(double[] start, double[] rates, double[][] steps) {
         double[] rates = new double[first.phases()];
         double[][] steps = new double[rates.length][];
         for (int phase = 0; phase < rates.length; phase++) {
-            double[] row = DoubleStream.concat(doubles(moves.get(phase)), ends.apply(phase)).toArray();
+            double[] row = DoubleStream.concat(doubles(moves.get(phase)), ends.apply(phase))
+                    .toArray();
             row[phase] = 0;
             double rate = DoubleStream.of(row).sum();
             rates[phase] = rate;
@@ -81,7 +88,10 @@ record Phases(double[] start, double[] rates, double[][] steps) {
         DoubleStream.Builder hazards = DoubleStream.builder();
         double lasting = 1;
         for (int age = 1; lasting > NEGLIGIBLE; age++) {
-            NoChain.unless(age <= PhaseType.MOST_PHASES, what + " can last more than " + PhaseType.MOST_PHASES + " slots, and each would need states of its own");
+            NoChain.unless(
+                    age <= PhaseType.MOST_PHASES,
+                    what + " can last more than " + PhaseType.MOST_PHASES
+                            + " slots, and each would need states of its own");
             double longer = 1 - time.cdf(age * slot * (time.atoms().length > 0 ? ROUNDING : 1));
             hazards.add(longer > NEGLIGIBLE ? Math.max(0, 1 - longer / lasting) : 1);
             lasting = longer;
@@ -91,7 +101,8 @@ record Phases(double[] start, double[] rates, double[][] steps) {
 
     private static Phases aging(double... hazards) {
         int count = hazards.length;
-        Phases phases = new Phases(new double[count], DoubleStream.of(hazards).map(each -> 1).toArray(), new double[count][count + 1]);
+        Phases phases = new Phases(
+                new double[count], DoubleStream.of(hazards).map(each -> 1).toArray(), new double[count][count + 1]);
         phases.start[0] = 1;
         for (int age = 0; age < count; age++) {
             phases.steps[age][phases.older(age)] = 1 - hazards[age];

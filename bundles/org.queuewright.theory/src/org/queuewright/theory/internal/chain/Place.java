@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import org.queuewright.theory.internal.solver.Findings;
 
 /**

@@ -1,7 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
-
 /** What is added up over the states and their transitions, at each node and for the network. */
 enum Quantity {
     PRESENT,

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -23,7 +22,11 @@ record Readings(Network network, Tally tally) {
             case NUMBER_WAITING -> tally.of(Quantity.WAITING, node, jobClass);
             case NUMBER_PRESENT -> tally.of(Quantity.PRESENT, node, jobClass);
             case STATE_PROBABILITY -> tally.share(node, jobClass, (int) at.orElseThrow());
-            case ACTIVITY -> sqnNodes().mapToDouble(sqn -> tally.of(Quantity.BUSY, sqn, jobClass)).average().orElse(Double.NaN);
+            case ACTIVITY ->
+                sqnNodes()
+                        .mapToDouble(sqn -> tally.of(Quantity.BUSY, sqn, jobClass))
+                        .average()
+                        .orElse(Double.NaN);
             default -> Double.NaN;
         };
     }
@@ -51,13 +54,16 @@ record Readings(Network network, Tally tally) {
                 default -> timeAverage(node, jobClass, measure, at);
             };
         }
-        boolean merges = !(network.scenario().nodes().get(node) instanceof Station) && network.topology().incoming(node).size() > 1;
+        boolean merges = !(network.scenario().nodes().get(node) instanceof Station)
+                && network.topology().incoming(node).size() > 1;
         return switch (measure) {
             case LOSS_PROBABILITY -> tally.of(Quantity.DROPPED, node, jobClass) / jobs;
             case DELAY_PROBABILITY -> tally.of(Quantity.DELAYED, node, jobClass) / jobs;
             case ABANDON_PROBABILITY -> tally.of(Quantity.ABANDONED, node, jobClass) / jobs;
-            case WAITING_TIME -> isStranded(node, jobClass) ? Double.NaN : tally.of(Quantity.WAITING, node, jobClass) / jobs;
-            case RESPONSE_TIME -> merges || isStranded(node, jobClass) ? Double.NaN : tally.of(Quantity.PRESENT, node, jobClass) / jobs;
+            case WAITING_TIME ->
+                isStranded(node, jobClass) ? Double.NaN : tally.of(Quantity.WAITING, node, jobClass) / jobs;
+            case RESPONSE_TIME ->
+                merges || isStranded(node, jobClass) ? Double.NaN : tally.of(Quantity.PRESENT, node, jobClass) / jobs;
             default -> timeAverage(node, jobClass, measure, at);
         };
     }
@@ -69,14 +75,18 @@ record Readings(Network network, Tally tally) {
         double offered = tally.of(Quantity.OFFERED, node, jobClass);
         return switch (measure) {
             case LOSS_PROBABILITY -> whole ? finished + lost(jobClass) : offered;
-            case DELAY_PROBABILITY, ABANDON_PROBABILITY, WAITING_TIME, RESPONSE_TIME -> whole ? finished : offered - tally.of(Quantity.DROPPED, node, jobClass);
+            case DELAY_PROBABILITY, ABANDON_PROBABILITY, WAITING_TIME, RESPONSE_TIME ->
+                whole ? finished : offered - tally.of(Quantity.DROPPED, node, jobClass);
             default -> Double.NaN;
         };
     }
 
     /** Whether some jobs stay for ever, so that Little's law would charge their time to the others. */
     private boolean isStranded(int node, OptionalInt jobClass) {
-        return classes(jobClass).mapToObj(OptionalInt::of).anyMatch(each -> tally.of(Quantity.WAITING, node, each) > 0 && jobsBehind(node, each, Measure.WAITING_TIME) == 0);
+        return classes(jobClass)
+                .mapToObj(OptionalInt::of)
+                .anyMatch(each -> tally.of(Quantity.WAITING, node, each) > 0
+                        && jobsBehind(node, each, Measure.WAITING_TIME) == 0);
     }
 
     private boolean openJobsAllFinish(OptionalInt jobClass) {
@@ -85,7 +95,9 @@ record Readings(Network network, Tally tally) {
                 && tally.of(Quantity.LOST_LATE, Findings.NETWORK, jobClass) == 0
                 && IntStream.range(0, network.scenario().nodes().size()).noneMatch(node -> isStranded(node, jobClass))
                 // A closed class may switch to one that is not declared closed.
-                && (keepsClasses(OptionalInt.of(0)) || network.scenario().classes().stream().allMatch(each -> each.closed().isEmpty()));
+                && (keepsClasses(OptionalInt.of(0))
+                        || network.scenario().classes().stream()
+                                .allMatch(each -> each.closed().isEmpty()));
     }
 
     private double openJobs(OptionalInt jobClass) {
@@ -96,11 +108,14 @@ record Readings(Network network, Tally tally) {
     }
 
     private boolean keepsClasses(OptionalInt jobClass) {
-        return jobClass.isEmpty() || network.scenario().links().stream().allMatch(link -> link.becomes().isEmpty());
+        return jobClass.isEmpty()
+                || network.scenario().links().stream()
+                        .allMatch(link -> link.becomes().isEmpty());
     }
 
     private double lost(OptionalInt jobClass) {
-        return tally.of(Quantity.DROPPED, Findings.NETWORK, jobClass) + tally.of(Quantity.ABANDONED, Findings.NETWORK, jobClass);
+        return tally.of(Quantity.DROPPED, Findings.NETWORK, jobClass)
+                + tally.of(Quantity.ABANDONED, Findings.NETWORK, jobClass);
     }
 
     private double servers(int node) {
@@ -111,7 +126,9 @@ record Readings(Network network, Tally tally) {
     }
 
     private IntStream classes(OptionalInt jobClass) {
-        return jobClass.isPresent() ? jobClass.stream() : IntStream.range(0, network.scenario().classes().size());
+        return jobClass.isPresent()
+                ? jobClass.stream()
+                : IntStream.range(0, network.scenario().classes().size());
     }
 
     private IntStream sqnNodes() {

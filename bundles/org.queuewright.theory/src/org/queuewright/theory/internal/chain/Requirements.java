@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,10 +24,22 @@ record Requirements(Scenario scenario, Topology topology) {
     private static final int MOST_JOBS = 100_000;
 
     static void checkSize(Scenario scenario) {
-        long jobs = scenario.classes().stream().flatMap(each -> each.closed().stream()).mapToLong(JobClass.Population::size).sum();
+        long jobs = scenario.classes().stream()
+                .flatMap(each -> each.closed().stream())
+                .mapToLong(JobClass.Population::size)
+                .sum();
         NoChain.unless(
-                scenario.nodes().size() <= MOST_NODES && scenario.links().size() <= MOST_LINKS && scenario.classes().size() <= Job.MOST_CLASSES && jobs <= MOST_JOBS,
-                String.format(Locale.ROOT, "the number of states multiplies with every node and class, so it is not tried beyond %d nodes, %,d links, %d classes or %,d jobs in closed classes", MOST_NODES, MOST_LINKS, Job.MOST_CLASSES, MOST_JOBS));
+                scenario.nodes().size() <= MOST_NODES
+                        && scenario.links().size() <= MOST_LINKS
+                        && scenario.classes().size() <= Job.MOST_CLASSES
+                        && jobs <= MOST_JOBS,
+                String.format(
+                        Locale.ROOT,
+                        "the number of states multiplies with every node and class, so it is not tried beyond %d nodes, %,d links, %d classes or %,d jobs in closed classes",
+                        MOST_NODES,
+                        MOST_LINKS,
+                        Job.MOST_CLASSES,
+                        MOST_JOBS));
     }
 
     void check() {
@@ -36,17 +47,30 @@ record Requirements(Scenario scenario, Topology topology) {
         for (int index = 0; index < scenario.nodes().size(); index++) {
             Node node = scenario.nodes().get(index);
             String name = "'" + node.name() + "'";
-            NoChain.unless(!(slotted && topology.canBlock(index)), "it has no rules for blocking in slotted time, as at " + name);
-            NoChain.unless(node.routing().rule() != Routing.Rule.ROUND_ROBIN || classesAt(index) <= 1, "it has no rules for several classes that take turns, as at " + name);
+            NoChain.unless(
+                    !(slotted && topology.canBlock(index)),
+                    "it has no rules for blocking in slotted time, as at " + name);
+            NoChain.unless(
+                    node.routing().rule() != Routing.Rule.ROUND_ROBIN || classesAt(index) <= 1,
+                    "it has no rules for several classes that take turns, as at " + name);
             if (node instanceof Station station) {
                 checkQueue(station, name);
                 checkPreemption(station, name);
                 NoChain.unless(
-                        !slotted || station.servers() == 1 || classesAt(index) <= 1 || targets(index).allMatch(to -> scenario.nodes().get(to) instanceof Sink),
-                        "jobs that leave " + name + " in the same slot go on in the order of their servers, which no state records");
+                        !slotted
+                                || station.servers() == 1
+                                || classesAt(index) <= 1
+                                || targets(index)
+                                        .allMatch(to -> scenario.nodes().get(to) instanceof Sink),
+                        "jobs that leave " + name
+                                + " in the same slot go on in the order of their servers, which no state records");
             } else if (node instanceof Source source && !source.batch().equals(Source.SINGLY)) {
                 NoChain.unless(
-                        targets(index).noneMatch(topology::canBlock) || targets(index).count() == 1 && targets(index).noneMatch(to -> scenario.nodes().get(to) instanceof Router),
+                        targets(index).noneMatch(topology::canBlock)
+                                || targets(index).count() == 1
+                                        && targets(index)
+                                                .noneMatch(
+                                                        to -> scenario.nodes().get(to) instanceof Router),
                         "it has no rules for a batch that is split among nodes that can block it, as from " + name);
             }
         }
@@ -54,43 +78,64 @@ record Requirements(Scenario scenario, Topology topology) {
 
     private void checkQueue(Station station, String name) {
         Queue queue = station.queue();
-        NoChain.unless(station.groups().size() <= Job.MOST_GROUPS, name + " has more than " + Job.MOST_GROUPS + " groups of servers");
+        NoChain.unless(
+                station.groups().size() <= Job.MOST_GROUPS,
+                name + " has more than " + Job.MOST_GROUPS + " groups of servers");
         NoChain.unless(
                 queue.discipline() != Discipline.SJF && queue.discipline() != Discipline.SRPT,
-                name + " orders jobs by their service times, which have endlessly many values and so fit in no list of states");
+                name
+                        + " orders jobs by their service times, which have endlessly many values and so fit in no list of states");
         NoChain.unless(
-                queue.patience().map(time -> time.exponentialRate().isPresent() && scenario.slot().isEmpty()).orElse(true),
-                "patience at " + name + " must be exponential and time continuous, or a state would need a clock for every waiting job");
+                queue.patience()
+                        .map(time -> time.exponentialRate().isPresent()
+                                && scenario.slot().isEmpty())
+                        .orElse(true),
+                "patience at " + name
+                        + " must be exponential and time continuous, or a state would need a clock for every waiting job");
     }
 
     private void checkPreemption(Station station, String name) {
         Preemption preemption = station.queue().preemption();
         NoChain.unless(
                 preemption != Preemption.RESTART,
-                "a job that restarts at " + name + " repeats the same service time, which a state would have to remember");
+                "a job that restarts at " + name
+                        + " repeats the same service time, which a state would have to remember");
         NoChain.unless(
-                preemption != Preemption.RESUME || station.groups().size() == 1 || scenario.slot().isEmpty() && station.groups().stream()
-                        .flatMap(group -> group.service().stream())
-                        .flatMap(Optional::stream)
-                        .allMatch(time -> time.exponentialRate().isPresent()),
-                "work that resumes on another kind of server at " + name + " has no phase there, unless all its times are exponential");
+                preemption != Preemption.RESUME
+                        || station.groups().size() == 1
+                        || scenario.slot().isEmpty()
+                                && station.groups().stream()
+                                        .flatMap(group -> group.service().stream())
+                                        .flatMap(Optional::stream)
+                                        .allMatch(time -> time.exponentialRate().isPresent()),
+                "work that resumes on another kind of server at " + name
+                        + " has no phase there, unless all its times are exponential");
         NoChain.unless(
-                preemption == Preemption.NONE || station.queue().discipline() != Discipline.LCFS || station.groups().size() == 1 && jobsMoveSingly(),
-                "preemptive LCFS at " + name + " needs like servers and jobs that come one at a time, or a state would have to rank all jobs by age");
+                preemption == Preemption.NONE
+                        || station.queue().discipline() != Discipline.LCFS
+                        || station.groups().size() == 1 && jobsMoveSingly(),
+                "preemptive LCFS at " + name
+                        + " needs like servers and jobs that come one at a time, or a state would have to rank all jobs by age");
     }
 
     private boolean jobsMoveSingly() {
         return scenario.slot().isEmpty()
                 && IntStream.range(0, scenario.nodes().size()).noneMatch(topology::canBlock)
-                && scenario.nodes().stream().noneMatch(node -> node instanceof SqnNode && node.routing().rule() == Routing.Rule.ALL
-                        || node instanceof Source source && !source.batch().equals(Source.SINGLY));
+                && scenario.nodes().stream()
+                        .noneMatch(node ->
+                                node instanceof SqnNode && node.routing().rule() == Routing.Rule.ALL
+                                        || node instanceof Source source
+                                                && !source.batch().equals(Source.SINGLY));
     }
 
     private long classesAt(int node) {
-        return IntStream.range(0, scenario.classes().size()).filter(jobClass -> topology.visits(node, jobClass)).count();
+        return IntStream.range(0, scenario.classes().size())
+                .filter(jobClass -> topology.visits(node, jobClass))
+                .count();
     }
 
     private IntStream targets(int node) {
-        return topology.outgoing(node).stream().mapToInt(link -> scenario.links().get(link).to());
+        return topology.outgoing(node).stream()
+                .mapToInt(link -> scenario.links().get(link).to());
     }
 }

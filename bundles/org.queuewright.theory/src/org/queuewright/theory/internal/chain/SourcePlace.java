@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.stream.DoubleStream;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.theory.internal.solver.Findings;
@@ -18,7 +17,10 @@ final class SourcePlace extends Place {
     SourcePlace(Network network, int node, Source source) {
         super(network, node);
         jobClass = source.jobClass();
-        gap = Phases.ofArrivals(source.interarrival(), network.scenario().slot(), "the gap between arrivals at '" + source.name() + "'");
+        gap = Phases.ofArrivals(
+                source.interarrival(),
+                network.scenario().slot(),
+                "the gap between arrivals at '" + source.name() + "'");
         batch = sizes(source);
         phase = network.lineIf(gap.count() > 1);
         held = network.lineIf(network.mayBeBlocked(node));
@@ -30,7 +32,9 @@ final class SourcePlace extends Place {
         DoubleStream.Builder sizes = DoubleStream.builder();
         double below = 0;
         for (int size = 1; below < 1 - 1e-15; size++) {
-            NoChain.unless(size <= LARGEST_BATCH, "a batch of '" + source.name() + "' can have more than " + LARGEST_BATCH + " jobs");
+            NoChain.unless(
+                    size <= LARGEST_BATCH,
+                    "a batch of '" + source.name() + "' can have more than " + LARGEST_BATCH + " jobs");
             double upTo = source.batch().cdf(size);
             sizes.add(upTo - below);
             below = upTo;

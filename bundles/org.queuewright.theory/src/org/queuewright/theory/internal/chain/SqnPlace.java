@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import org.queuewright.core.scenario.SqnNode;
 
 /** An SQN node: its bins, and the product in hand. */
@@ -16,7 +15,9 @@ final class SqnPlace extends Place {
         super(network, node);
         capacity = sqn.binCapacity();
         service = Phases.of(sqn.service(), network.scenario().slot(), "the service time at '" + sqn.name() + "'");
-        bins = network.topology().incoming(node).stream().map(link -> network.lineIf(true)).toArray(Line[]::new);
+        bins = network.topology().incoming(node).stream()
+                .map(link -> network.lineIf(true))
+                .toArray(Line[]::new);
         producing = network.lineIf(true);
         held = network.lineIf(network.mayBeBlocked(node));
     }

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Arrays;
 
 /** The state being worked on. It remembers the one it was loaded from, so a transition pays only for the lines it changes. */

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Arrays;
 
 /** Numbers the states in the order in which they are met. Millions fit, since no state is an object. */
@@ -27,7 +26,9 @@ final class StateTable {
                 return number;
             }
         }
-        NoChain.unless(store.length() < MOST_BYTES, "its states, which list the order of the jobs in each queue, take too much memory");
+        NoChain.unless(
+                store.length() < MOST_BYTES,
+                "its states, which list the order of the jobs in each queue, take too much memory");
         store.append(state, 0, state.length());
         slots[slot] = (long) hash << 32 | ++size;
         if (size == starts.length) {

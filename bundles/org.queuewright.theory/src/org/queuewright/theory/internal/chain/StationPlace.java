@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -42,14 +41,18 @@ final class StationPlace extends Place {
         servers = station.servers();
         room = station.room();
         impatience = station.queue().patience().map(time -> 1 / time.mean()).orElse(0.0);
-        priorities = network.scenario().classes().stream().mapToInt(JobClass::priority).toArray();
+        priorities = network.scenario().classes().stream()
+                .mapToInt(JobClass::priority)
+                .toArray();
         groupSizes = station.groups().stream().mapToInt(ServerGroup::count).toArray();
         services = new Phases[groupSizes.length][priorities.length];
         for (int group = 0; group < groupSizes.length; group++) {
             for (int jobClass = 0; jobClass < priorities.length; jobClass++) {
-                Optional<Distribution> time = station.groups().get(group).service().get(jobClass);
+                Optional<Distribution> time =
+                        station.groups().get(group).service().get(jobClass);
                 if (time.isPresent() && network.topology().visits(node, jobClass)) {
-                    services[group][jobClass] = Phases.of(time.get(), network.scenario().slot(), "the service time at '" + station.name() + "'");
+                    services[group][jobClass] = Phases.of(
+                            time.get(), network.scenario().slot(), "the service time at '" + station.name() + "'");
                 }
             }
         }
@@ -61,7 +64,13 @@ final class StationPlace extends Place {
     @Override
     void begin() {
         for (int jobClass = 0; jobClass < priorities.length; jobClass++) {
-            int population = network.scenario().classes().get(jobClass).closed().filter(closed -> closed.start() == node).map(JobClass.Population::size).orElse(0);
+            int population = network.scenario()
+                    .classes()
+                    .get(jobClass)
+                    .closed()
+                    .filter(closed -> closed.start() == node)
+                    .map(JobClass.Population::size)
+                    .orElse(0);
             for (int job = 0; job < population; job++) {
                 admit(0, jobClass);
                 // One by one, so that each newcomer under LCFS is the only one.
@@ -134,7 +143,8 @@ final class StationPlace extends Place {
             double chance = service(job).ending(Job.phase(job));
             BinomialDistribution law = new BinomialDistribution(null, count, chance);
             return IntStream.rangeClosed(0, count)
-                    .mapToDouble(ended -> chance > 0 && chance < 1 ? law.probability(ended) : ended == count * chance ? 1 : 0)
+                    .mapToDouble(ended ->
+                            chance > 0 && chance < 1 ? law.probability(ended) : ended == count * chance ? 1 : 0)
                     .toArray();
         });
     }
@@ -199,7 +209,9 @@ final class StationPlace extends Place {
     }
 
     private int randomRun() {
-        double[] shares = IntStream.range(0, queue.runs()).mapToDouble(run -> freeGroup(queue.token(run)) < 0 ? 0 : queue.count(run)).toArray();
+        double[] shares = IntStream.range(0, queue.runs())
+                .mapToDouble(run -> freeGroup(queue.token(run)) < 0 ? 0 : queue.count(run))
+                .toArray();
         double total = DoubleStream.of(shares).sum();
         return pick(DoubleStream.of(shares).map(count -> count / total).toArray());
     }
@@ -225,8 +237,10 @@ final class StationPlace extends Place {
     }
 
     private void requeue(int victim) {
-        boolean keepsPhase = station.queue().preemption() == Preemption.RESUME && service(victim).count() > 1;
-        int job = Job.of(Job.jobClass(victim), keepsPhase ? Job.phase(victim) : 0, 0) | (keepsPhase || impatience > 0 ? Job.STARTED : 0);
+        boolean keepsPhase = station.queue().preemption() == Preemption.RESUME
+                && service(victim).count() > 1;
+        int job = Job.of(Job.jobClass(victim), keepsPhase ? Job.phase(victim) : 0, 0)
+                | (keepsPhase || impatience > 0 ? Job.STARTED : 0);
         queue.insert(discipline == Discipline.LCFS ? 0 : behind(queue, priority(job) - 1), job, 1);
     }
 
@@ -247,7 +261,8 @@ final class StationPlace extends Place {
     private int freeGroup(int job) {
         for (int group = 0; group < groupSizes.length; group++) {
             if (services[group][Job.jobClass(job)] != null
-                    && (discipline == Discipline.PS || inGroup(serving, group) + inGroup(held, group) < groupSizes[group])) {
+                    && (discipline == Discipline.PS
+                            || inGroup(serving, group) + inGroup(held, group) < groupSizes[group])) {
                 return group;
             }
         }

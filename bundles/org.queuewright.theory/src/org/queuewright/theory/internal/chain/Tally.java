@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.queuewright.theory.internal.solver.Findings;
@@ -46,7 +45,9 @@ final class Tally {
 
     double of(Quantity quantity, int node, OptionalInt jobClass) {
         int first = notes.cell(quantity, node, 0);
-        return jobClass.isPresent() ? sums[first + jobClass.getAsInt()] : Arrays.stream(sums, first, first + notes.classes()).sum();
+        return jobClass.isPresent()
+                ? sums[first + jobClass.getAsInt()]
+                : Arrays.stream(sums, first, first + notes.classes()).sum();
     }
 
     double share(int node, OptionalInt jobClass, int present) {

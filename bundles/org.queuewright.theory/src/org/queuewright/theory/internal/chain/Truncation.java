@@ -1,7 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
-
 /**
  * Grows a chain until the states that are left out no longer matter.
  *

@@ -1,6 +1,5 @@
 package org.queuewright.theory.internal.chain;
 
-
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.special.Gamma;
@@ -33,7 +32,9 @@ final class Uniformization implements Occupancy.Method {
 
     private static double slots(double time, double slot) {
         double count = Math.rint(time / slot);
-        NoChain.unless(Math.abs(time / slot - count) <= 1e-12 * count, "the horizon and the warm-up must be whole numbers of slots");
+        NoChain.unless(
+                Math.abs(time / slot - count) <= 1e-12 * count,
+                "the horizon and the warm-up must be whole numbers of slots");
         return count;
     }
 
@@ -46,7 +47,11 @@ final class Uniformization implements Occupancy.Method {
     public Occupancy solve(Chain chain) {
         Generator generator = chain.generator();
         // A little faster than needed, so that the walk cannot alternate for ever.
-        double rate = slotted ? 1 : Math.max(1 / horizon, 1.02 * DoubleStream.of(generator.leaving()).max().orElseThrow());
+        double rate = slotted
+                ? 1
+                : Math.max(
+                        1 / horizon,
+                        1.02 * DoubleStream.of(generator.leaving()).max().orElseThrow());
         double steps = slotted ? horizon : rate * horizon + spread(rate * horizon);
         budget.expect(DEARNESS * Math.min(steps, USUAL_STEPS) * generator.work());
         double[] now = chain.initial();
@@ -78,7 +83,8 @@ final class Uniformization implements Occupancy.Method {
             }
         }
         double[] shares = measured.completedBy(now);
-        return new Occupancy(shares, last.completedBy(now), chain.leak(warmup > 0 ? whole.completedBy(now) : shares), error);
+        return new Occupancy(
+                shares, last.completedBy(now), chain.leak(warmup > 0 ? whole.completedBy(now) : shares), error);
     }
 
     /** The probability of more than so many steps in a time that has {@code mean} steps on average. */
