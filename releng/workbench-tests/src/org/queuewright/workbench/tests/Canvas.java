@@ -109,6 +109,21 @@ final class Canvas {
         return bounds.getCenter();
     }
 
+    /** Presses at the first pair of x and y, moves through the others, and lets go at the last. */
+    void drag(String tool, int... path) {
+        pick(tool);
+        viewer.flush();
+        Point place = new Point(path[0], path[1]);
+        send(SWT.MouseMove, place, 0, SWT.NONE);
+        send(SWT.MouseDown, place, 1, SWT.NONE);
+        for (int i = 2; i < path.length; i += 2) {
+            place = new Point(path[i], path[i + 1]);
+            send(SWT.MouseMove, place, 0, SWT.BUTTON1);
+        }
+        send(SWT.MouseUp, place, 1, SWT.BUTTON1);
+        Ui.settle();
+    }
+
     private void click(Point place) {
         send(SWT.MouseMove, place, 0, SWT.NONE);
         send(SWT.MouseDown, place, 1, SWT.NONE);

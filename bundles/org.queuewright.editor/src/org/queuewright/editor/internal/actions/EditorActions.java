@@ -52,11 +52,12 @@ public final class EditorActions {
         addEditing();
         addDrawing();
         Navigation navigation = viewer.navigation();
-        add("layOut", this::hasNodes, layout::arrange);
+        // The tool bar does not follow changes that come from a background job, so its buttons are always enabled.
+        add("layOut", () -> true, layout::arrange);
         add("zoomIn", () -> true, navigation::zoomIn);
         add("zoomOut", () -> true, navigation::zoomOut);
         add("zoomActual", () -> true, () -> navigation.zoomTo(1));
-        add("zoomFit", this::hasNodes, navigation::fit);
+        add("zoomFit", () -> true, navigation::fit);
         for (Export format : Export.values()) {
             add(
                     "export." + format.extension(),

@@ -79,6 +79,9 @@ public final class LayoutRunner {
 
     /** Lays out as an edit. What was deleted meanwhile is left out. */
     void arrange() {
+        if (!viewer.isPlaced()) {
+            return;
+        }
         start(layout -> {
             Diagram now = viewer.scene().diagram();
             Map<Node, Point> places = new HashMap<>(layout.positions());

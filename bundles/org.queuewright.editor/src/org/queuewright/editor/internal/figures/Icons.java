@@ -19,7 +19,7 @@ import org.queuewright.model.qnet.QnetPackage.Literals;
 /** Icons drawn from the notation itself, so that they follow the theme and the screen's resolution. */
 public final class Icons {
     private static final Point CENTRE = new Point(0, 0);
-    private static final Box FRAME = Box.around(CENTRE, 96, 56);
+    private static final Box FRAME = Box.around(CENTRE, 116, 56);
 
     private Icons() {}
 

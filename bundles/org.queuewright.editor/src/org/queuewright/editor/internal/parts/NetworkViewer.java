@@ -43,6 +43,8 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
     private final Runnable propertiesOpener;
     private final Navigation navigation;
     private final NameEditor nameEditor = new NameEditor(this);
+    private boolean selectionHeld;
+    private boolean selectionUntold;
     private Scene scene;
     private NetworkPart sheet;
     private Theme theme = Theme.LIGHT;
@@ -205,6 +207,22 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
         }
     }
 
+    /** The forms take a moment to follow a selection, which would be felt at the start of a drag. */
+    public void holdSelectionEvents(boolean held) {
+        selectionHeld = held;
+        if (!held && selectionUntold) {
+            fireSelectionChanged();
+        }
+    }
+
+    @Override
+    protected void fireSelectionChanged() {
+        selectionUntold = selectionHeld;
+        if (!selectionHeld) {
+            super.fireSelectionChanged();
+        }
+    }
+
     public void chooseAndReveal(List<? extends Element> elements) {
         choose(elements);
         if (!elements.isEmpty()) {
@@ -260,7 +278,7 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
     }
 
     private void updateToolTip(Event event) {
-        String text = null;
+        String text = "";
         if ((event.stateMask & SWT.BUTTON_MASK) == 0
                 && findObjectAt(new org.eclipse.draw2d.geometry.Point(event.x, event.y)) instanceof ElementPart part) {
             text = Stream.concat(
@@ -269,8 +287,8 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
                     .collect(Collectors.joining("\n"))
                     .replace("&", "&&");
         }
-        if (!Objects.equals(text, getControl().getToolTipText())) {
-            getControl().setToolTipText(text);
+        if (!text.equals(Objects.toString(getControl().getToolTipText(), ""))) {
+            getControl().setToolTipText(text.isEmpty() ? null : text);
         }
     }
 }

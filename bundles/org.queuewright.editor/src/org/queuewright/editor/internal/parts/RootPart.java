@@ -4,12 +4,15 @@ import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.ScalableFreeformLayeredPane;
 import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.GridLayer;
 import org.eclipse.gef.editparts.ScalableFreeformRootEditPart;
 import org.queuewright.diagram.Contour;
 import org.queuewright.diagram.Pen;
 import org.queuewright.diagram.Theme.Ink;
 import org.queuewright.editor.internal.figures.GraphicsPen;
+import org.queuewright.editor.internal.tools.Marquee;
 import org.queuewright.model.Drawing.Point;
 
 /** The layers of the canvas. They scale by a transform, because GEF's own scaling rounds to pixels and knows no paths. */
@@ -35,6 +38,11 @@ final class RootPart extends ScalableFreeformRootEditPart {
         layers.add(getPrintableLayers(), PRINTABLE_LAYERS);
         layers.add(feedback, SCALED_FEEDBACK_LAYER);
         return layers;
+    }
+
+    @Override
+    public DragTracker getDragTracker(Request request) {
+        return new Marquee((NetworkViewer) getViewer());
     }
 
     @Override

@@ -3,7 +3,10 @@ package org.queuewright.editor.internal.tools;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
+import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.MarginBorder;
+import org.eclipse.draw2d.text.FlowPage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
@@ -11,7 +14,6 @@ import org.eclipse.gef.dnd.TemplateTransferDropTargetListener;
 import org.eclipse.gef.palette.CombinedTemplateCreationEntry;
 import org.eclipse.gef.palette.PaletteGroup;
 import org.eclipse.gef.palette.PaletteRoot;
-import org.eclipse.gef.palette.PaletteSeparator;
 import org.eclipse.gef.palette.PanningSelectionToolEntry;
 import org.eclipse.gef.palette.ToolEntry;
 import org.eclipse.gef.requests.CreationFactory;
@@ -65,7 +67,7 @@ public final class Palette {
                     theme -> Icons.of(kind.type(), theme, ICON));
         }
         root.add(tools);
-        root.add(new PaletteSeparator());
+
         root.add(nodes);
         root.setDefaultEntry(select);
 
@@ -99,8 +101,35 @@ public final class Palette {
         });
         IFigure figure = ((GraphicalEditPart) viewer.getContents()).getFigure();
         figure.setOpaque(true);
+        flatten(figure);
         figure.setBackgroundColor(GraphicsPen.colour(theme.colour(Ink.QUEUE)));
         figure.setForegroundColor(GraphicsPen.colour(theme.colour(Ink.TEXT)));
+    }
+
+    /** The old GEF bevels its groups and sets labels against the top of their icons. */
+    private static void flatten(IFigure figure) {
+        for (Object group : figure.getChildren()) {
+            ((IFigure) group).setBorder(new MarginBorder(6, 2, 4, 2));
+            centreLabels((IFigure) group);
+        }
+    }
+
+    private static void centreLabels(IFigure figure) {
+        if (figure instanceof FlowPage) {
+            figure.setBorder(new MarginBorder(
+                    Math.max(
+                            0,
+                            (ICON
+                                            - FigureUtilities.getFontMetrics(figure.getFont())
+                                                    .getHeight())
+                                    / 2),
+                    0,
+                    0,
+                    0));
+        }
+        for (Object child : figure.getChildren()) {
+            centreLabels((IFigure) child);
+        }
     }
 
     private void add(PaletteGroup group, ToolEntry entry, Function<Theme, ImageDescriptor> icon) {

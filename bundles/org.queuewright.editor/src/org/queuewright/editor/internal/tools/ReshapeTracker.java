@@ -24,6 +24,7 @@ abstract class ReshapeTracker extends SelectEditPartTracker {
     @Override
     protected boolean handleButtonDown(int button) {
         start = pointer();
+        viewer.holdSelectionEvents(button == 1);
         return super.handleButtonDown(button);
     }
 
@@ -54,6 +55,11 @@ abstract class ReshapeTracker extends SelectEditPartTracker {
 
     @Override
     protected boolean handleButtonUp(int button) {
+        // A busy toolkit may drop the moves between a press and its release.
+        if (isInState(STATE_DRAG) && movedPastThreshold()) {
+            handleDragStarted();
+        }
+        handleDragInProgress();
         if (!stateTransition(STATE_DRAG_IN_PROGRESS, STATE_TERMINAL)) {
             return super.handleButtonUp(button);
         }
@@ -63,6 +69,7 @@ abstract class ReshapeTracker extends SelectEditPartTracker {
 
     @Override
     public void deactivate() {
+        viewer.holdSelectionEvents(false);
         if (draft != Layout.NONE) {
             draft = Layout.NONE;
             viewer.eraseFeedback();
