@@ -6,10 +6,6 @@ import org.queuewright.diagram.internal.GridLayout;
 
 /** Lays a diagram out from left to right, with room for captions and labels. The same model gives the same layout. */
 public final class AutoLayout {
-    /** Beyond these, routing every link through the layers takes minutes. */
-    private static final int MOST_NODES = 150;
-
-    private static final int MOST_LINKS = 300;
 
     /** Hears how far the layout is. */
     public interface Progress {
@@ -23,7 +19,7 @@ public final class AutoLayout {
 
     /** @throws CancellationException if the progress says not to go on */
     public static Layout of(Diagram diagram, Progress progress) {
-        boolean large = diagram.nodes().size() > MOST_NODES || diagram.links().size() > MOST_LINKS;
-        return large ? new GridLayout(diagram).run(progress) : new FlowLayout(diagram).run(progress);
+        // Routing every link of a large diagram through the layers takes minutes.
+        return diagram.isLarge() ? new GridLayout(diagram).run(progress) : new FlowLayout(diagram).run(progress);
     }
 }

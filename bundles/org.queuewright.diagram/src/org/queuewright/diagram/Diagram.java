@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.queuewright.diagram.internal.Captions;
 import org.queuewright.diagram.internal.LabelPlacement;
@@ -27,15 +28,18 @@ import org.queuewright.model.qnet.Node;
  * be laid out or written on another thread.
  */
 public final class Diagram {
+    private static final int MOST_NODES = 150;
+    private static final int MOST_LINKS = 300;
     private static final int PARKING_GAP = 60;
     private static final int PARKED_IN_A_ROW = 8;
 
     private final String title;
     private final Wiring wiring;
     private final Map<Node, NodeShape> nodes = new LinkedHashMap<>();
+    private final Map<Link, List<Point>> bendpoints = new HashMap<>();
     private final Map<Link, LinkShape> links;
 
-    private Diagram(Network network, Layout fallback, Layout draft) {
+    private Diagram(Network network, Layout fallback) {
         title = References.normal(network.getName());
         wiring = new Wiring(network);
         Captions captions = new Captions(network, wiring);
@@ -44,15 +48,14 @@ public final class Diagram {
         for (Node node : wiring.nodes()) {
             Optional<Point> own = Drawing.position(node);
             own.ifPresent(point -> placed.add(node));
-            Point centre = draft.positions()
-                    .getOrDefault(node, own.orElse(fallback.positions().get(node)));
+            Point centre = own.orElse(fallback.positions().get(node));
             nodes.put(node, captions.shape(node, centre));
             if (centre == null) {
                 unplaced.add(node);
             }
         }
         park(unplaced);
-        Map<Link, List<Point>> bendpoints = new HashMap<>();
+
         for (Link link : wiring.links()) {
             boolean laidOut = !placed.contains(wiring.from(link)) && !placed.contains(wiring.to(link));
             bendpoints.put(
@@ -61,19 +64,33 @@ public final class Diagram {
                             ? fallback.bendpoints().get(link)
                             : Drawing.bendpoints(link));
         }
+
+        links = route(new Routes(wiring, nodes, bendpoints, !isLarge()), wiring.links(), captions::label);
+    }
+
+    private Diagram(Diagram base, Layout draft) {
+        title = base.title;
+        wiring = base.wiring;
+        nodes.putAll(base.nodes);
+        draft.positions().forEach((node, centre) -> nodes.computeIfPresent(node, (same, shape) -> shape.at(centre)));
+        bendpoints.putAll(base.bendpoints);
         bendpoints.putAll(draft.bendpoints());
-        links = new Routes(wiring, nodes, bendpoints).shapes(captions::label);
-        LabelPlacement.place(nodes.values(), links);
+        Routes routes = new Routes(wiring, nodes, bendpoints, !isLarge());
+        // In a large diagram no link minds any other, so most can stay as they are.
+        boolean all = !isLarge();
+        List<Link> touched = wiring.links().stream()
+                .filter(link -> all
+                        || draft.bendpoints().containsKey(link)
+                        || nodes.get(wiring.from(link)) != base.nodes.get(wiring.from(link))
+                        || nodes.get(wiring.to(link)) != base.nodes.get(wiring.to(link)))
+                .toList();
+        links = new LinkedHashMap<>(base.links);
+        links.putAll(route(routes, touched, link -> base.links.get(link).label()));
     }
 
     /** With the positions of the model, and those of the fallback for nodes that have none. */
     public static Diagram of(Network network, Layout fallback) {
-        return of(network, fallback, Layout.NONE);
-    }
-
-    /** As it would be if the draft were written into the model. */
-    public static Diagram of(Network network, Layout fallback, Layout draft) {
-        return new Diagram(network, fallback, draft);
+        return new Diagram(network, fallback);
     }
 
     /** With the positions of the model, or laid out if it has none. */
@@ -87,6 +104,20 @@ public final class Diagram {
         List<Node> all = Elements.children(network, Node.class);
         return !all.isEmpty()
                 && all.stream().allMatch(node -> Drawing.position(node).isEmpty());
+    }
+
+    /** Beyond this size, fitting each link and label among all the others would be felt at every edit. */
+    public boolean isLarge() {
+        return wiring.nodes().size() > MOST_NODES || wiring.links().size() > MOST_LINKS;
+    }
+
+    private Map<Link, LinkShape> route(Routes routes, List<Link> chosen, Function<Link, String> labels) {
+        Map<Link, LinkShape> shapes = routes.shapes(chosen, labels);
+        LabelPlacement.placeQuickly(shapes);
+        if (!isLarge()) {
+            LabelPlacement.place(nodes.values(), shapes);
+        }
+        return shapes;
     }
 
     /** Nodes that were typed into a drawn model wait in rows below it. */
@@ -113,6 +144,16 @@ public final class Diagram {
             taken = taken.union(shape.bounds());
             left = shape.bounds().right() + PARKING_GAP;
         }
+    }
+
+    /** As it would be with these places and bend points. Quicker than making it anew. */
+    public Diagram with(Layout draft) {
+        return new Diagram(this, draft);
+    }
+
+    /** Those that were chosen by a layout or by hand, unlike the corners of a route that was found. */
+    public List<Point> bendpoints(Link link) {
+        return bendpoints.getOrDefault(link, List.of());
     }
 
     public String title() {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuewright.model.Drawing;
 import org.queuewright.model.Drawing.Point;
 import org.queuewright.model.Elements;
@@ -55,6 +57,7 @@ class DiagramTest {
         }
         Diagram diagram = Diagram.of(network(body.toString()));
         checkApart(diagram.nodes().stream().map(NodeShape::bounds).toList());
+        checkApart(diagram.links().stream().map(LinkShape::labelBox).toList());
         checkLinksAvoid(diagram, diagram.nodes().stream().map(NodeShape::bounds).toList());
     }
 
@@ -75,6 +78,23 @@ class DiagramTest {
                 + inside + "</station><link from='A' to='B'/>"));
         assertEquals(
                 notation, diagram.shape(diagram.wiring().find("B")).details().get(0));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {5, 160})
+    void aDraftLooksAsTheEditWill(int size) throws IOException {
+        StringBuilder body = new StringBuilder();
+        for (int i = 0; i < size; i++) {
+            body.append("<sqnNode name='M" + i + "' x='" + 200 * i + "' y='" + 150 * (i % 3) + "'/>");
+            body.append("<link from='M" + i + "' to='M" + (i + 1) % size + "'/><link from='M" + i + "' to='M"
+                    + (i + 2) % size + "'/>");
+        }
+        Network network = network(body.toString());
+        Diagram before = Diagram.of(network);
+        Node moved = before.wiring().find("M1");
+        Diagram draft = before.with(new Layout(Map.of(moved, new Point(200, -300)), Map.of()));
+        moved.setY("-300");
+        assertEquals(List.copyOf(Diagram.of(network).links()), List.copyOf(draft.links()));
     }
 
     @Test

@@ -3,6 +3,7 @@ package org.queuewright.model;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.queuewright.model.internal.syntax.Names;
 import org.queuewright.model.qnet.Link;
@@ -10,6 +11,9 @@ import org.queuewright.model.qnet.Node;
 
 /** The positions of nodes and the bend points of links, which have no effect on a run. */
 public final class Drawing {
+    private static final Pattern COORDINATE = Pattern.compile("[-+]?\\d{1,8}(\\.\\d*)?");
+    private static final Pattern COMMA = Pattern.compile(" ?, ?");
+
     /** In pixels, with y growing downwards. */
     public record Point(int x, int y) {
         public Point moved(int right, int down) {
@@ -21,6 +25,9 @@ public final class Drawing {
 
     /** Empty unless both coordinates are there and readable; validation reports those that are not. */
     public static Optional<Point> position(Node node) {
+        if (node.getX() == null) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(new Point(coordinate(node.getX()), coordinate(node.getY())));
         } catch (IllegalArgumentException e) {
@@ -47,7 +54,7 @@ public final class Drawing {
     /** Reads {@code x} or {@code y} to the nearest pixel, or throws IllegalArgumentException. */
     public static int coordinate(String text) {
         String number = Names.normal(text);
-        if (!number.matches("[-+]?\\d{1,8}(\\.\\d*)?")) {
+        if (!COORDINATE.matcher(number).matches()) {
             throw new IllegalArgumentException(
                     "expected a plain number of pixels, such as 120, but found " + Names.quote(number));
         }
@@ -56,7 +63,7 @@ public final class Drawing {
 
     /** Reads {@code bendpoints}, or throws IllegalArgumentException. */
     public static List<Point> points(String text) {
-        return Arrays.stream(Names.normal(text).replaceAll(" ?, ?", ",").split(" "))
+        return Arrays.stream(COMMA.matcher(Names.normal(text)).replaceAll(",").split(" "))
                 .filter(pair -> !pair.isEmpty())
                 .map(Drawing::point)
                 .toList();

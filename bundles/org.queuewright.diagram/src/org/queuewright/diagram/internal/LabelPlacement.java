@@ -14,8 +14,6 @@ import org.queuewright.model.qnet.Link;
 
 /** Puts each label beside a stretch that its link has to itself, clear of all else and as near the start as may be. */
 public final class LabelPlacement {
-    /** Above this the search would be felt at every edit, and labels go where the layout leaves room for them. */
-    private static final int MOST_LINKS = 300;
 
     private static final int STEP = 8;
     private static final int LONGEST_SEARCH = 600;
@@ -45,11 +43,12 @@ public final class LabelPlacement {
                 .toList();
     }
 
-    public static void place(Collection<NodeShape> nodes, Map<Link, LinkShape> links) {
+    /** Puts labels where the layout of large diagrams leaves room for them. */
+    public static void placeQuickly(Map<Link, LinkShape> links) {
         links.replaceAll((link, shape) -> shape.labelled(shape.label(), plain(shape)));
-        if (links.size() > MOST_LINKS) {
-            return;
-        }
+    }
+
+    public static void place(Collection<NodeShape> nodes, Map<Link, LinkShape> links) {
         List<Box> solids = new ArrayList<>();
         nodes.forEach(node -> solids.addAll(
                 List.of(node.symbolBox().grown(4), node.captionBox().grown(2))));
@@ -66,18 +65,17 @@ public final class LabelPlacement {
         });
     }
 
-    /** Over the first level stretch after the link has parted from its siblings. */
+    /** Over the last long level stretch, at its end: there the links into a node have a lane each. */
     private static Point plain(LinkShape shape) {
         List<Point> route = shape.route();
-        int index = route.size() < 4 ? 0 : 2;
-        Point a = route.get(index);
-        Point b = route.get(index + 1);
-        if (index == 0) {
-            return new Point((a.x() + b.x()) / 2, (a.y() + b.y()) / 2 - LIFT);
+        if (route.size() < 6) {
+            return Box.between(route.get(route.size() - 2), route.get(route.size() - 1))
+                    .centre()
+                    .moved(0, -LIFT);
         }
-        return new Point(
-                a.x() + Integer.signum(b.x() - a.x()) * (Lettering.DETAIL.width(shape.label()) / 2 + STEP),
-                a.y() - LIFT + 2);
+        Point a = route.get(route.size() - 4);
+        Point b = route.get(route.size() - 3);
+        return b.moved(Integer.signum(a.x() - b.x()) * (Lettering.DETAIL.width(shape.label()) / 2 + STEP), 2 - LIFT);
     }
 
     private Point search(List<Point> route) {

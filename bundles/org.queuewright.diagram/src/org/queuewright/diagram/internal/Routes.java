@@ -28,8 +28,6 @@ import org.queuewright.model.qnet.Node;
 public final class Routes {
     static final int LANE = 22;
     private static final int STUB = RouteEdits.STUB;
-    /** Looking for obstacles takes a time that grows with nodes times links. */
-    private static final int MOST_OBSTACLES = 300;
 
     private final Wiring wiring;
     private final Map<Node, NodeShape> nodes;
@@ -39,7 +37,7 @@ public final class Routes {
     private final Set<List<Point>> taken = new HashSet<>();
 
     /** Also sorts the bins of the nodes, so that links do not cross on their way in. */
-    public Routes(Wiring wiring, Map<Node, NodeShape> nodes, Map<Link, List<Point>> bendpoints) {
+    public Routes(Wiring wiring, Map<Node, NodeShape> nodes, Map<Link, List<Point>> bendpoints, boolean avoiding) {
         this.wiring = wiring;
         this.nodes = nodes;
         this.bendpoints = bendpoints;
@@ -48,14 +46,14 @@ public final class Routes {
                 : shape.withBins(shape.bins().stream()
                         .sorted(Comparator.comparingInt(this::approach))
                         .toList()));
-        if (nodes.size() <= MOST_OBSTACLES) {
+        if (avoiding) {
             nodes.values().forEach(shape -> obstacles.addAll(List.of(shape.symbolBox(), shape.captionBox())));
         }
     }
 
-    public Map<Link, LinkShape> shapes(Function<Link, String> labels) {
+    public Map<Link, LinkShape> shapes(List<Link> links, Function<Link, String> labels) {
         Map<Link, LinkShape> shapes = new LinkedHashMap<>();
-        for (Link link : wiring.links()) {
+        for (Link link : links) {
             NodeShape from = nodes.get(wiring.from(link));
             NodeShape to = nodes.get(wiring.to(link));
             Point tap = tap(from, link);

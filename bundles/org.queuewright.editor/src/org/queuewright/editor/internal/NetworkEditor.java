@@ -42,7 +42,7 @@ import org.queuewright.model.Problem;
 
 /** The editor part, which joins a document to a canvas, a palette, an outline and the forms. */
 public final class NetworkEditor extends EditorPart implements ModelDocument.Host, ITabbedPropertySheetPageContributor {
-    private static final int PALETTE_WIDTH = 144;
+    private static final int PALETTE_WIDTH = 152;
 
     private final EditDomain domain = new DefaultEditDomain(this);
     private final PendingInput pending = new PendingInput(this::dirtyChanged);

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.ui.IEditorPart;
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.queuewright.editor.ModelEditor;
 import org.queuewright.model.Drawing;
 import org.queuewright.model.Drawing.Point;
+import org.queuewright.model.Elements;
 import org.queuewright.model.QnetResource;
 import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.Node;
@@ -125,7 +125,7 @@ class GesturesTest {
         assertEquals(0, changes.get());
         run("org.eclipse.ui.edit.delete");
         assertEquals(1, changes.get());
-        assertEquals(3, model.model().bind(Map.of()).nodes().size());
+        assertEquals(3, Elements.children(model.model().network(), Node.class).size());
     }
 
     private void open(String name, String text) throws IOException {

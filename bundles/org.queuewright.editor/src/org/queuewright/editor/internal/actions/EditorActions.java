@@ -182,8 +182,7 @@ public final class EditorActions {
 
     private List<Link> bentLinks() {
         return viewer.selected(Link.class).stream()
-                .filter(link -> viewer.scene().diagram().shape(link) != null
-                        && !viewer.scene().bendpoints(link).isEmpty())
+                .filter(link -> !viewer.scene().diagram().bendpoints(link).isEmpty())
                 .toList();
     }
 

@@ -16,10 +16,10 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.queuewright.diagram.Wiring;
 import org.queuewright.model.Drawing;
 import org.queuewright.model.Elements;
 import org.queuewright.model.QnetResource;
@@ -47,15 +47,10 @@ final class Clipping {
         if (!chosen.isEmpty()) {
             Network network = (Network) chosen.iterator().next().eContainer();
             References references = new References(network);
-            for (Link link : Elements.children(network, Link.class)) {
-                if (Stream.of(link.getFrom(), link.getTo())
-                        .allMatch(end -> references
-                                .find(Literals.NODE, end)
-                                .filter(chosen::contains)
-                                .isPresent())) {
-                    chosen.add(link);
-                }
-            }
+            Wiring wiring = new Wiring(network);
+            chosen.addAll(wiring.links().stream()
+                    .filter(link -> chosen.contains(wiring.from(link)) && chosen.contains(wiring.to(link)))
+                    .toList());
             addNeeded(chosen, references, needed -> true);
             for (NetworkElement element : network.getElements()) {
                 if (chosen.contains(element)) {

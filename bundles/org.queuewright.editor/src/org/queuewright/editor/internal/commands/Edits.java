@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.queuewright.diagram.Wiring;
 import org.queuewright.model.Drawing;
 import org.queuewright.model.Elements;
-import org.queuewright.model.References;
 import org.queuewright.model.qnet.Element;
 import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.NamedElement;
@@ -186,20 +186,18 @@ public final class Edits {
     }
 
     private static void setEnd(Changes changes, Link link, EAttribute end, Node node) {
-        if (!References.normal((String) link.eGet(end)).equals(References.normal(node.getName()))) {
+        // An end that names one copy of a station keeps doing so.
+        if (new Wiring((Network) link.eContainer()).find((String) link.eGet(end)) != node) {
             changes.set(link, end, node.getName());
             changes.set(link, Literals.LINK__BENDPOINTS, null);
         }
     }
 
     private static List<Link> linksOf(Network network, Set<Element> nodes) {
-        References references = new References(network);
+        Wiring wiring = new Wiring(network);
         return Elements.children(network, Link.class).stream()
-                .filter(link -> Stream.of(link.getFrom(), link.getTo())
-                        .anyMatch(end -> references
-                                .find(Literals.NODE, end)
-                                .filter(nodes::contains)
-                                .isPresent()))
+                .filter(link ->
+                        Stream.of(link.getFrom(), link.getTo()).anyMatch(end -> nodes.contains(wiring.find(end))))
                 .toList();
     }
 }

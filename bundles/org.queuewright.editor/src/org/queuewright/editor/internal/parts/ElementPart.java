@@ -13,6 +13,9 @@ import org.queuewright.model.qnet.Element;
 
 /** A node or a link. Only the primary selection has handles. */
 abstract class ElementPart extends AbstractGraphicalEditPart {
+    /** Below this zoom, nodes are specks and links a smear that takes long to paint. */
+    private static final double FAR = 0.12;
+
     protected final NetworkViewer viewer;
     private final List<Grip> grips = new ArrayList<>();
     private Look look;
@@ -37,6 +40,10 @@ abstract class ElementPart extends AbstractGraphicalEditPart {
 
     Element element() {
         return (Element) getModel();
+    }
+
+    boolean isFar() {
+        return viewer.zoom() < FAR && viewer.scene().diagram().isLarge();
     }
 
     @Override

@@ -49,15 +49,22 @@ final class LinkPart extends ElementPart {
                 .orElseThrow()
                 .centre();
         cover.add(Box.around(badge, 0, 0).grown(Adornments.REACH));
-        target.setHit(point -> shape.distance(shape.nearestSegment(point), point) <= TOLERANCE
-                || !shape.label().isEmpty() && shape.labelBox().contains(point.x(), point.y()));
+        target.setHit(point ->
+                !isFar() && cover.stream().anyMatch(box -> box.contains(point.x(), point.y())) && holds(shape, point));
         target.show(cover, pen -> {
-            shape.paint(pen, theme, overlay);
+            if (!isFar()) {
+                shape.paint(pen, theme, overlay);
+            }
             if (selected) {
                 shape.paintLine(pen, theme.colour(Ink.ACCENT), 2.5);
             }
             Adornments.badge(pen, theme, badge, problems);
         });
+    }
+
+    private static boolean holds(LinkShape shape, Point point) {
+        return shape.distance(shape.nearestSegment(point), point) <= TOLERANCE
+                || !shape.label().isEmpty() && shape.labelBox().contains(point.x(), point.y());
     }
 
     @Override

@@ -176,7 +176,8 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
                         .equals(scene.diagram().shape(entry.getKey()).centre()));
         if (moves
                 || layout.bendpoints().entrySet().stream()
-                        .anyMatch(entry -> !entry.getValue().equals(scene.bendpoints(entry.getKey())))) {
+                        .anyMatch(entry ->
+                                !entry.getValue().equals(scene.diagram().bendpoints(entry.getKey())))) {
             execute(drawing(Edits.arrange(label, layout.positions(), layout.bendpoints())));
         }
     }

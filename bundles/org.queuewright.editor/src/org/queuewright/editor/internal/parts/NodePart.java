@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.gef.DragTracker;
 import org.eclipse.gef.Request;
 import org.queuewright.diagram.Box;
+import org.queuewright.diagram.Contour;
 import org.queuewright.diagram.NodeShape;
 import org.queuewright.diagram.Overlay;
 import org.queuewright.diagram.Theme;
@@ -47,6 +48,14 @@ final class NodePart extends ElementPart {
         int selected = getSelected();
         target.setHit(point -> body.contains(point.x(), point.y()) || caption.contains(point.x(), point.y()));
         target.show(List.of(shape.bounds(overlay).grown(Adornments.REACH)), pen -> {
+            if (isFar()) {
+                pen.draw(
+                        Contour.of(symbol, 0),
+                        theme.colour(
+                                selected != SELECTED_NONE ? Ink.ACCENT : problems.isEmpty() ? Ink.OUTLINE : Ink.ERROR),
+                        null);
+                return;
+            }
             if (selected != SELECTED_NONE) {
                 Adornments.halo(pen, theme, shape.bounds(), Ink.ACCENT, selected == SELECTED_PRIMARY);
             }

@@ -60,15 +60,6 @@ public final class Scene {
         return overlay;
     }
 
-    /** Those that were chosen by a layout or by hand, unlike the corners of a route that was found. */
-    public List<Point> bendpoints(Link link) {
-        boolean laidOut = Drawing.position(settled.wiring().from(link)).isEmpty()
-                && Drawing.position(settled.wiring().to(link)).isEmpty();
-        return laidOut && fallback.bendpoints().containsKey(link)
-                ? fallback.bendpoints().get(link)
-                : Drawing.bendpoints(link);
-    }
-
     /** Moves nodes, and with them the bend points of links whose ends move alike. */
     public Layout moving(Map<Node, Point> places) {
         Map<Link, List<Point>> bends = new HashMap<>();
@@ -78,7 +69,7 @@ public final class Scene {
                 if (shift.equals(shift(settled.wiring().to(link), places))) {
                     bends.put(
                             link,
-                            bendpoints(link).stream()
+                            settled.bendpoints(link).stream()
                                     .map(point -> point.moved(shift.x(), shift.y()))
                                     .toList());
                 }
@@ -115,7 +106,7 @@ public final class Scene {
     }
 
     void preview(Layout draft) {
-        shown = draft == Layout.NONE ? settled : Diagram.of(network, fallback, draft);
+        shown = draft == Layout.NONE ? settled : settled.with(draft);
     }
 
     void setFallback(Layout layout) {
@@ -142,7 +133,7 @@ public final class Scene {
         Map<Link, List<Point>> bends = new HashMap<>();
         settled.wiring().links().stream()
                 .filter(link -> places.containsKey(settled.wiring().from(link)))
-                .forEach(link -> bends.put(link, bendpoints(link)));
+                .forEach(link -> bends.put(link, settled.bendpoints(link)));
         return Edits.arrange("Place nodes", places, bends);
     }
 

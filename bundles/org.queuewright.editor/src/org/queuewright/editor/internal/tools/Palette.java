@@ -3,10 +3,7 @@ package org.queuewright.editor.internal.tools;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
-import org.eclipse.draw2d.FigureUtilities;
 import org.eclipse.draw2d.IFigure;
-import org.eclipse.draw2d.MarginBorder;
-import org.eclipse.draw2d.text.FlowPage;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.gef.GraphicalEditPart;
 import org.eclipse.gef.dnd.TemplateTransferDragSourceListener;
@@ -73,6 +70,7 @@ public final class Palette {
 
         viewer.createControl(parent);
         viewer.enableVerticalScrollbar(true);
+        viewer.addPaletteListener((palette, tool) -> FlatLook.apply(figure(), canvas.theme(), ICON));
         canvas.getEditDomain().setPaletteRoot(root);
         canvas.getEditDomain().setPaletteViewer(viewer);
         viewer.addDragSourceListener((TransferDragSourceListener) new TemplateTransferDragSourceListener(viewer));
@@ -99,37 +97,15 @@ public final class Palette {
             entry.setSmallIcon(icon.apply(theme));
             entry.setLargeIcon(entry.getSmallIcon());
         });
-        IFigure figure = ((GraphicalEditPart) viewer.getContents()).getFigure();
+        IFigure figure = figure();
         figure.setOpaque(true);
-        flatten(figure);
+        FlatLook.apply(figure, theme, ICON);
         figure.setBackgroundColor(GraphicsPen.colour(theme.colour(Ink.QUEUE)));
         figure.setForegroundColor(GraphicsPen.colour(theme.colour(Ink.TEXT)));
     }
 
-    /** The old GEF bevels its groups and sets labels against the top of their icons. */
-    private static void flatten(IFigure figure) {
-        for (Object group : figure.getChildren()) {
-            ((IFigure) group).setBorder(new MarginBorder(6, 2, 4, 2));
-            centreLabels((IFigure) group);
-        }
-    }
-
-    private static void centreLabels(IFigure figure) {
-        if (figure instanceof FlowPage) {
-            figure.setBorder(new MarginBorder(
-                    Math.max(
-                            0,
-                            (ICON
-                                            - FigureUtilities.getFontMetrics(figure.getFont())
-                                                    .getHeight())
-                                    / 2),
-                    0,
-                    0,
-                    0));
-        }
-        for (Object child : figure.getChildren()) {
-            centreLabels((IFigure) child);
-        }
+    private IFigure figure() {
+        return ((GraphicalEditPart) viewer.getContents()).getFigure();
     }
 
     private void add(PaletteGroup group, ToolEntry entry, Function<Theme, ImageDescriptor> icon) {

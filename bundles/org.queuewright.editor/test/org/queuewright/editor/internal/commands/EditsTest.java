@@ -192,4 +192,20 @@ class EditsTest {
     private NamedElement named(EClass kind, String name) {
         return new References(shop).find(kind, name).orElseThrow();
     }
+
+    @Test
+    void aLinkToOneCopyBelongsToItsStation() {
+        Network copies = Samples.network("""
+                <network xmlns="urn:queuewright:model:1">
+                  <router name="A"/><router name="B"/><station name="Line" copies="2"/>
+                  <link from="A" to="Line[2]"/>
+                </network>""");
+        List<Node> nodes = Elements.children(copies, Node.class);
+        Link link = Elements.children(copies, Link.class).get(0);
+        Edits.reconnect(link, nodes.get(1), nodes.get(2)).execute();
+        assertEquals("B Line[2]", link.getFrom() + " " + link.getTo());
+        assertTrue(Edits.copy(nodes).contains("Line[2]"));
+        Edits.delete(List.of(nodes.get(2))).execute();
+        assertEquals(List.of(), Elements.children(copies, Link.class));
+    }
 }
