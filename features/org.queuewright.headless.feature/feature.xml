@@ -2,6 +2,10 @@
 <feature id="org.queuewright.headless.feature" label="Queuewright headless runner" version="0.1.0.qualifier" provider-name="Queuewright">
   <description>Simulates, solves and verifies queueing networks without a display.</description>
 
+  <requires>
+    <import plugin="org.jfree.jfreechart"/>
+  </requires>
+
   <!-- ./qw builds the bundles listed here, one to a line. -->
   <plugin id="org.queuewright.core" version="0.0.0"/>
   <plugin id="org.queuewright.model" version="0.0.0"/>

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import org.queuewright.core.result.Recorder;
+import org.queuewright.core.result.StateHistory;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.report.internal.Rows;
 

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.queuewright.core.experiment.Experiment;
 import org.queuewright.core.experiment.Sweep;
+import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.result.Effort;
 import org.queuewright.core.result.Optimization;
 import org.queuewright.core.result.PointResult;
@@ -18,6 +19,7 @@ import org.queuewright.model.InvalidModelException;
 import org.queuewright.model.ModelFile;
 import org.queuewright.simulation.Simulation;
 import org.queuewright.study.internal.Plan;
+import org.queuewright.study.internal.PlotDataSource;
 import org.queuewright.study.internal.RunTrial;
 import org.queuewright.study.internal.Scheduler;
 import org.queuewright.study.internal.Solving;
@@ -114,6 +116,24 @@ public final class Study {
     public Optimization optimize(String parameter, List<Double> values, Monitor monitor) {
         Sweep rising = new Sweep(parameter, values.stream().distinct().sorted().toList());
         return new Minimization(Plan.minimizing(model, options, rising), rising, options, monitor).execute();
+    }
+
+    /**
+     * What the plots and the report of one of this study's results need, with a closer look at its typical points. That
+     * runs some replications again, for a few seconds at most, in memory that does not depend on their length. Once the
+     * monitor cancels, the remaining points are left out.
+     */
+    public PlotData plotData(StudyResult result, Monitor monitor) {
+        return plotData(result, new PlotDataSource(model, options, result).typicalPoints(), monitor);
+    }
+
+    /** Likewise, with a closer look at these points, counted from 0. */
+    public PlotData plotData(StudyResult result, List<Integer> points, Monitor monitor) {
+        return new PlotDataSource(model, options, result).gather(points, monitor);
+    }
+
+    public ModelFile model() {
+        return model;
     }
 
     /** The scenario of a point, counted from 0, of one of this study's results. */

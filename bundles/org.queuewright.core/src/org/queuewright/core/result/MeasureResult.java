@@ -42,4 +42,14 @@ public record MeasureResult(
     public MeasureResult with(Optional<TransientValue> other) {
         return new MeasureResult(key, estimate, theory, checks, verdict, other);
     }
+
+    /** The simulated mean, or else theory's value, or NaN. */
+    public double value() {
+        return estimate.map(Estimate::mean)
+                .or(() -> transientValue
+                        .map(TransientValue::theory)
+                        .or(() -> theory)
+                        .map(TheoryValue::value))
+                .orElse(Double.NaN);
+    }
 }

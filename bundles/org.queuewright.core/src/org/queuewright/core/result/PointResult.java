@@ -2,10 +2,13 @@ package org.queuewright.core.result;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.queuewright.core.measure.Measure;
+import org.queuewright.core.measure.MeasureKey;
 
 /**
  * The results for one set of parameter values.
@@ -42,5 +45,21 @@ public record PointResult(
 
     public PointResult withDiagnosis(Optional<Diagnosis> other) {
         return new PointResult(parameters, effort, other, warnings, measures, declined);
+    }
+
+    public Optional<MeasureResult> find(MeasureKey key) {
+        return measures.stream().filter(figure -> figure.key().equals(key)).findFirst();
+    }
+
+    /** The utilization of each node that has one, over all classes. */
+    public Map<String, Double> utilizations() {
+        Map<String, Double> found = new HashMap<>();
+        for (MeasureResult figure : measures) {
+            MeasureKey key = figure.key();
+            if (key.measure() == Measure.UTILIZATION && key.jobClass().isEmpty() && !Double.isNaN(figure.value())) {
+                key.node().ifPresent(node -> found.put(node, figure.value()));
+            }
+        }
+        return found;
     }
 }

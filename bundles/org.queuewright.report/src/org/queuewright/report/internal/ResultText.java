@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.result.Effort;
@@ -77,20 +76,11 @@ public final class ResultText {
         boolean warmed = efforts.stream().anyMatch(effort -> effort.warmup() > 0);
         boolean single = efforts.stream().allMatch(effort -> effort.replications() == 1);
         return (efforts.get(0).steadyState() ? "Steady state: " : "From an empty start: ")
-                + range(Effort::replications)
+                + Wording.range(efforts, Effort::replications)
                 + (single ? " replication" : " replications")
-                + " of length " + range(Effort::end) + unit
-                + (warmed ? ", measured after " + range(Effort::warmup) + unit : "")
+                + " of length " + Wording.range(efforts, Effort::end) + unit
+                + (warmed ? ", measured after " + Wording.range(efforts, Effort::warmup) + unit : "")
                 + (result.points().size() > 1 ? ", at each point" : "");
-    }
-
-    private String range(ToDoubleFunction<Effort> figure) {
-        int digits = efforts.get(0).steadyState() ? 3 : 12;
-        String least =
-                Digits.significant(efforts.stream().mapToDouble(figure).min().orElseThrow(), digits);
-        String most =
-                Digits.significant(efforts.stream().mapToDouble(figure).max().orElseThrow(), digits);
-        return least.equals(most) ? least : least + " to " + most;
     }
 
     private void tables() {

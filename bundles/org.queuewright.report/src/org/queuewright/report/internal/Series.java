@@ -2,10 +2,12 @@ package org.queuewright.report.internal;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
@@ -17,14 +19,25 @@ import org.queuewright.core.result.PointResult;
  *
  * @param point the index of the point
  */
-record Series(int point, Optional<String> node, Optional<String> jobClass, Map<Quantity, MeasureResult> figures) {
+public record Series(
+        int point, Optional<String> node, Optional<String> jobClass, Map<Quantity, MeasureResult> figures) {
     private static final Pattern COPY = Pattern.compile("\\[\\d+]$");
 
+    /** These are zero in most models, where a line for them would only be in the way. */
+    static final Set<Measure> INCIDENTAL = EnumSet.of(
+            Measure.BLOCKED, Measure.LOSS_PROBABILITY, Measure.ABANDON_PROBABILITY, Measure.DROPPED, Measure.ABANDONED);
+
     /** A measure with its argument. */
-    record Quantity(Measure measure, String label) {}
+    public record Quantity(Measure measure, String label) {
+        /** Whether it is incidental, and zero in all these series. */
+        public boolean isIdleIn(List<Series> all) {
+            return INCIDENTAL.contains(measure)
+                    && all.stream().flatMap(each -> each.get(this).stream()).allMatch(Series::isZero);
+        }
+    }
 
     /** The series of all points, by station; the copies of a station count as one, and the network comes last. */
-    static Collection<List<Series>> byStation(List<PointResult> points) {
+    public static Collection<List<Series>> byStation(List<PointResult> points) {
         Map<Optional<String>, List<Series>> stations = new LinkedHashMap<>();
         for (int index = 0; index < points.size(); index++) {
             int point = index;
@@ -50,15 +63,27 @@ record Series(int point, Optional<String> node, Optional<String> jobClass, Map<Q
     }
 
     /** The node's name without the number of its copy. */
-    Optional<String> station() {
-        return node.map(name -> COPY.matcher(name).replaceFirst(""));
+    public Optional<String> station() {
+        return node.map(Series::stationOf);
     }
 
-    boolean isCopy() {
+    public static String stationOf(String node) {
+        return COPY.matcher(node).replaceFirst("");
+    }
+
+    public boolean isCopy() {
         return !node.equals(station());
     }
 
-    Optional<MeasureResult> get(Quantity quantity) {
+    public Optional<MeasureResult> get(Quantity quantity) {
         return Optional.ofNullable(figures.get(quantity));
+    }
+
+    private static boolean isZero(MeasureResult figure) {
+        return figure.estimate()
+                        .map(estimate ->
+                                estimate.mean() == 0 && !(estimate.high() > 0) || Double.isNaN(estimate.mean()))
+                        .orElse(true)
+                && figure.theory().map(theory -> theory.value() == 0).orElse(true);
     }
 }

@@ -15,10 +15,6 @@ import org.queuewright.report.Style;
 final class StationTable {
     private static final int MOST_SIDE_BY_SIDE = 4;
 
-    /** These are zero in most models, where a line for them would only be in the way. */
-    private static final Set<Measure> INCIDENTAL = EnumSet.of(
-            Measure.BLOCKED, Measure.LOSS_PROBABILITY, Measure.ABANDON_PROBABILITY, Measure.DROPPED, Measure.ABANDONED);
-
     private static final Set<Measure> MAIN_OF_NODE =
             EnumSet.of(Measure.UTILIZATION, Measure.NUMBER_WAITING, Measure.WAITING_TIME, Measure.DELAY_PROBABILITY);
     private static final Set<Measure> MAIN_OF_NETWORK =
@@ -40,8 +36,7 @@ final class StationTable {
                 .sorted(Comparator.comparing(Series.Quantity::measure))
                 .toList();
         for (Series.Quantity quantity : all) {
-            if (INCIDENTAL.contains(quantity.measure())
-                    && figuresOf(quantity).stream().flatMap(Optional::stream).allMatch(StationTable::isZero)) {
+            if (quantity.isIdleIn(series)) {
                 zero.add(quantity.measure());
             } else {
                 shown.add(quantity);
@@ -149,7 +144,7 @@ final class StationTable {
         boolean counted = zero.contains(Measure.DROPPED)
                 ? measure == Measure.SERVED || measure == Measure.MAX_WAITING
                 : measure == Measure.OFFERED || measure == Measure.DELAYED;
-        return counted || MAIN_OF_NODE.contains(measure) || INCIDENTAL.contains(measure);
+        return counted || MAIN_OF_NODE.contains(measure) || Series.INCIDENTAL.contains(measure);
     }
 
     private boolean hasSeveralNodes() {
@@ -159,13 +154,5 @@ final class StationTable {
                         .distinct()
                         .count()
                 > 1;
-    }
-
-    private static boolean isZero(MeasureResult figure) {
-        return figure.estimate()
-                        .map(estimate ->
-                                estimate.mean() == 0 && !(estimate.high() > 0) || Double.isNaN(estimate.mean()))
-                        .orElse(true)
-                && figure.theory().map(theory -> theory.value() == 0).orElse(true);
     }
 }

@@ -14,9 +14,9 @@ import org.queuewright.core.result.Verdict;
  * @param unanswered the points that ended with a diagnosis, such as deadlock
  * @param checks how many there were of each kind
  */
-record Tally(
+public record Tally(
         long passed, long failed, long undecided, long unchecked, long unanswered, Map<Check.Against, Long> checks) {
-    static Tally of(List<StudyResult> results) {
+    public static Tally of(List<StudyResult> results) {
         long[] counts = new long[Verdict.values().length];
         long unanswered = 0;
         Map<Check.Against, Long> checks = new EnumMap<>(Check.Against.class);
@@ -36,5 +36,25 @@ record Tally(
                 counts[Verdict.UNCHECKED.ordinal()],
                 unanswered,
                 checks);
+    }
+
+    /** What the one result that was counted amounts to. */
+    public Verdict verdict(StudyResult result) {
+        if (failed > 0) {
+            return Verdict.FAIL;
+        }
+        if (result.cancelled() || unanswered > 0 || undecided > 0) {
+            return Verdict.UNDECIDED;
+        }
+        return passed > 0 ? Verdict.PASS : Verdict.UNCHECKED;
+    }
+
+    /** The {@link #verdict}, or what is behind it. */
+    public String word(StudyResult result) {
+        Verdict verdict = verdict(result);
+        if (verdict == Verdict.UNDECIDED && (result.cancelled() || unanswered > 0)) {
+            return result.cancelled() ? "stopped" : "no answer";
+        }
+        return verdict == Verdict.UNCHECKED && !checks.isEmpty() ? "laws only" : verdict.key();
     }
 }

@@ -39,7 +39,7 @@ public final class VerificationText {
         for (StudyResult result : verification.results()) {
             Tally tally = Tally.of(List.of(result));
             rows.add(List.of(
-                    word(result, tally),
+                    styled(tally.verdict(result), tally.word(result)),
                     result.model().substring(folder.length()),
                     result.experiment().orElse(""),
                     number(tally.passed()),
@@ -120,9 +120,11 @@ public final class VerificationText {
         List<String> details = new ArrayList<>();
         byReason.forEach((reason, keys) -> {
             String more = keys.size() == 2 ? " and " + keys.get(1) : " and " + (keys.size() - 1) + " more";
-            details.add(
-                    Text.wrap("  ", "    ", word(verdict) + ": " + keys.get(0) + (keys.size() > 1 ? more : "") + where)
-                            + Text.wrap("    ", "    ", reason));
+            details.add(Text.wrap(
+                            "  ",
+                            "    ",
+                            styled(verdict, verdict.key()) + ": " + keys.get(0) + (keys.size() > 1 ? more : "") + where)
+                    + Text.wrap("    ", "    ", reason));
         });
         return details;
     }
@@ -169,28 +171,12 @@ public final class VerificationText {
                 .forEach(line -> text.append(style.faint(line)).append('\n'));
     }
 
-    private String word(StudyResult result, Tally tally) {
-        if (tally.failed() > 0) {
-            return word(Verdict.FAIL);
-        }
-        if (result.cancelled() || tally.unanswered() > 0) {
-            return style.doubtful(result.cancelled() ? "stopped" : "no answer");
-        }
-        if (tally.undecided() > 0) {
-            return word(Verdict.UNDECIDED);
-        }
-        if (tally.passed() == 0 && !tally.checks().isEmpty()) {
-            return style.faint("laws only");
-        }
-        return word(tally.passed() > 0 ? Verdict.PASS : Verdict.UNCHECKED);
-    }
-
-    private String word(Verdict verdict) {
+    private String styled(Verdict verdict, String word) {
         return switch (verdict) {
-            case PASS -> style.good(verdict.key());
-            case FAIL -> style.bad(verdict.key());
-            case UNDECIDED -> style.doubtful(verdict.key());
-            case UNCHECKED -> style.faint(verdict.key());
+            case PASS -> style.good(word);
+            case FAIL -> style.bad(word);
+            case UNDECIDED -> style.doubtful(word);
+            case UNCHECKED -> style.faint(word);
         };
     }
 

@@ -1,11 +1,14 @@
 package org.queuewright.report.internal;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.result.Check;
 import org.queuewright.core.result.Diagnosis;
+import org.queuewright.core.result.Effort;
 import org.queuewright.core.result.PointResult;
 
 /** Phrases that several reports share. */
@@ -43,7 +46,7 @@ public final class Wording {
         };
     }
 
-    static String phrase(Check.Against against) {
+    public static String phrase(Check.Against against) {
         return switch (against) {
             case THEORY -> "steady-state theory";
             case TRANSIENT -> "theory up to a horizon";
@@ -53,7 +56,7 @@ public final class Wording {
         };
     }
 
-    static String unit(Measure measure, String timeUnit) {
+    public static String unit(Measure measure, String timeUnit) {
         return switch (measure.unit()) {
             case RATE -> timeUnit.isEmpty() ? "" : "per " + timeUnit;
             case TIME -> timeUnit;
@@ -62,7 +65,17 @@ public final class Wording {
         };
     }
 
-    static String percent(double share) {
+    public static String percent(double share) {
         return Digits.significant(100 * share, 8) + "%";
+    }
+
+    /** Such as {@code 30} or {@code 20 to 45}. */
+    public static String range(List<Effort> efforts, ToDoubleFunction<Effort> figure) {
+        int digits = efforts.get(0).steadyState() ? 3 : 12;
+        String least =
+                Digits.significant(efforts.stream().mapToDouble(figure).min().orElseThrow(), digits);
+        String most =
+                Digits.significant(efforts.stream().mapToDouble(figure).max().orElseThrow(), digits);
+        return least.equals(most) ? least : least + " to " + most;
     }
 }

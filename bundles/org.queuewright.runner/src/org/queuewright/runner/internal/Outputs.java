@@ -7,6 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ final class Outputs implements Closeable {
     private final Terminal terminal;
     private final Set<Path> models = new HashSet<>();
     private final Map<Path, OutputFile> files = new LinkedHashMap<>();
+    private final List<OutputFile> results = new ArrayList<>();
 
     /** Writes results. */
     interface Content {
@@ -41,6 +43,13 @@ final class Outputs implements Closeable {
         if (file == null) {
             return terminal.out();
         }
+        OutputFile opened = reserve(file);
+        results.add(opened);
+        return opened.writer();
+    }
+
+    /** A file that {@link #finish} leaves to the caller to commit. */
+    OutputFile reserve(Path file) {
         Path identity = identity(file);
         if (models.contains(identity) || files.containsKey(identity)) {
             throw refusal(
@@ -49,7 +58,7 @@ final class Outputs implements Closeable {
         try {
             OutputFile opened = new OutputFile(file);
             files.put(identity, opened);
-            return opened.writer();
+            return opened;
         } catch (NoSuchFileException e) {
             throw refusal(file, "its folder does not exist");
         } catch (AccessDeniedException e) {
@@ -69,7 +78,7 @@ final class Outputs implements Closeable {
                 throw e;
             }
         }
-        for (OutputFile file : files.values()) {
+        for (OutputFile file : results) {
             file.commit();
         }
     }
@@ -80,6 +89,7 @@ final class Outputs implements Closeable {
             if (file.writer() != kept) {
                 file.close();
                 files.values().remove(file);
+                results.remove(file);
             }
         }
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.study.EngineChoice;
 import org.queuewright.study.InvalidOptionException;
@@ -20,7 +21,7 @@ import picocli.CommandLine.Parameters;
         description = "Simulate a model, and print each measure with its confidence interval.",
         footer = {
             "  qw run examples/call-centre.qnet --set S=15 --measure 'waitAtMost(0.1)'",
-            "  qw run examples/call-centre.qnet --experiment staffing -o staffing.csv",
+            "  qw run examples/call-centre.qnet --experiment staffing -o staffing.csv --report staffing.html",
             "  qw run examples/post-office.qnet --replications 1 --jobs jobs.csv --history history.csv",
             "  qw run examples/assembly-line.qnet --horizon 3 --replications 1 --trace states"
         })
@@ -38,6 +39,9 @@ final class RunVerb implements Verb {
     OutputOptions output = new OutputOptions();
 
     @Mixin
+    ReportOption html = new ReportOption();
+
+    @Mixin
     RecordingOptions recordings = new RecordingOptions();
 
     @Override
@@ -53,6 +57,7 @@ final class RunVerb implements Verb {
         Study study = new Study(Messages.load(model, terminal), options);
         try (Outputs outputs = new Outputs(terminal, List.of(model))) {
             Writer out = outputs.open(output.file);
+            Optional<Reporting> page = html.open(outputs, terminal);
             Recording recording = recordings.open(outputs, terminal);
             StudyResult result;
             try (ProgressBar bar = new ProgressBar(terminal, "")) {
@@ -67,6 +72,9 @@ final class RunVerb implements Verb {
             if (!recorded) {
                 terminal.tell("qw: The recording was stopped before its end, so its files were not written.");
                 return ExitCode.NO_ANSWER;
+            }
+            if (page.isPresent()) {
+                page.get().write(study, result);
             }
             return ExitCode.of(Outcome.ofRun(result));
         }

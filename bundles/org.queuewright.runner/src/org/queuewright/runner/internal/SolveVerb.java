@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.study.Options;
 import org.queuewright.study.Outcome;
@@ -30,12 +31,16 @@ final class SolveVerb implements Verb {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    @Mixin
+    ReportOption html = new ReportOption();
+
     @Override
     public int run(Terminal terminal) throws IOException {
         Options options = points.builder().build();
         Study study = new Study(Messages.load(model, terminal), options);
         try (Outputs outputs = new Outputs(terminal, List.of(model))) {
             Writer out = outputs.open(output.file);
+            Optional<Reporting> page = html.open(outputs, terminal);
             StudyResult result = study.solve();
             outputs.finish(out, (style, writer) -> output.format().write(result, style, writer));
             Messages.tell(result, terminal);
@@ -43,6 +48,9 @@ final class SolveVerb implements Verb {
             if (outcome == Outcome.NO_ANSWER && Outcome.ofRun(result) == Outcome.DONE) {
                 terminal.tell(model + ": no answer: No method applies"
                         + (result.points().size() > 1 ? " at some points" : "") + ". 'qw run' simulates the model.");
+            }
+            if (page.isPresent()) {
+                page.get().write(study, result);
             }
             return ExitCode.of(outcome);
         }

@@ -69,6 +69,9 @@ final class VerifyVerb implements Verb {
     @Mixin
     OutputOptions output = new OutputOptions();
 
+    @Mixin
+    ReportOption html = new ReportOption();
+
     @Override
     public int run(Terminal terminal) throws IOException {
         Options.Builder builder = simulation.addTo(points.builder());
@@ -78,12 +81,16 @@ final class VerifyVerb implements Verb {
                 .toList();
         try (Outputs outputs = new Outputs(terminal, read)) {
             Writer out = outputs.open(output.file);
+            Optional<Reporting> page = html.open(outputs, terminal);
             Optional<Writer> report = Optional.ofNullable(junit).map(outputs::open);
-            Verification verification = verify(models, builder.build(), terminal);
+            Verification verification = verify(models, builder.build(), page, terminal);
             if (report.isPresent()) {
                 JunitReport.write(verification, model -> RepeatCommand.of(command, model), report.get());
             }
             outputs.finish(out, (style, writer) -> output.format().write(verification, style, writer));
+            if (page.isPresent()) {
+                page.get().write(verification);
+            }
             if (!verification.rejected().isEmpty()) {
                 return ExitCode.BAD_INPUT;
             }
@@ -92,7 +99,7 @@ final class VerifyVerb implements Verb {
         }
     }
 
-    private Verification verify(List<Path> models, Options options, Terminal terminal) {
+    private Verification verify(List<Path> models, Options options, Optional<Reporting> page, Terminal terminal) {
         List<StudyResult> results = new ArrayList<>();
         List<Verification.Rejected> rejected = new ArrayList<>();
         List<String> missing = new ArrayList<>();
@@ -113,6 +120,7 @@ final class VerifyVerb implements Verb {
                                 ? ": The baseline is stored."
                                 : ": The baseline is not stored, because a check failed or the run has no answer.")));
                 results.addAll(verified);
+                page.ifPresent(reporting -> reporting.add(study, verified));
                 if (!updateBaseline && !Files.exists(Study.baselineOf(model))) {
                     missing.add(Study.baselineOf(model).toString());
                 }

@@ -1,4 +1,4 @@
-package org.queuewright.report;
+package org.queuewright.core.result;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -10,9 +10,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
-import org.queuewright.core.result.Recorder;
-import org.queuewright.core.result.Transition;
-import org.queuewright.core.result.Visit;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Scenario;

@@ -1,4 +1,4 @@
-package org.queuewright.report;
+package org.queuewright.core.result;
 
 import java.util.List;
 
