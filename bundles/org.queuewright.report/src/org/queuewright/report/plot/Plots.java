@@ -19,12 +19,18 @@ import org.queuewright.report.internal.plot.SweepPlot;
 public final class Plots {
     private Plots() {}
 
-    /**
-     * Plots that belong together.
-     *
-     * @param minor whether they are there for looking up, and may start out hidden
-     */
-    public record Group(String title, List<Plot> plots, boolean minor) {
+    /** What a group is for. */
+    public enum Role {
+        /** The main measures. */
+        OVERVIEW,
+        /** Further measures, for looking up, which may start out hidden. */
+        REFERENCE,
+        /** The paths and distributions of one point. */
+        DETAIL
+    }
+
+    /** Plots that belong together. */
+    public record Group(String title, List<Plot> plots, Role role) {
         public Group {
             plots = List.copyOf(plots);
         }
@@ -33,10 +39,10 @@ public final class Plots {
     /** All the plots of a result, in the order of reading. No group is empty. */
     public static List<Group> of(PlotData data) {
         StudyResult result = data.result();
-        List<Group> groups = new ArrayList<>(SweepChoice.groups(result));
+        List<Group> groups = new ArrayList<>(SweepChoice.groups(data));
         if (result.points().size() == 1) {
             groups.add(new Group(
-                    "Measures compared", Comparisons.of(result, result.points().get(0)), false));
+                    "Measures compared", Comparisons.of(result, result.points().get(0)), Role.OVERVIEW));
         }
         for (PointDetail detail : data.details()) {
             PointResult point = result.points().get(detail.point());
@@ -50,7 +56,7 @@ public final class Plots {
                             ? "A closer look"
                             : "A closer look at " + Wording.parameters(point, result.swept()),
                     plots,
-                    false));
+                    Role.DETAIL));
         }
         return groups.stream().filter(group -> !group.plots().isEmpty()).toList();
     }
@@ -70,7 +76,7 @@ public final class Plots {
      *
      * @throws IllegalArgumentException if the parameter is not swept
      */
-    public static Plot sweep(StudyResult result, MeasureKey key, String parameter) {
-        return new SweepPlot(result, parameter).of(List.of(key));
+    public static Plot sweep(PlotData data, MeasureKey key, String parameter) {
+        return new SweepPlot(data, parameter).of(List.of(key));
     }
 }

@@ -2,6 +2,7 @@ package org.queuewright.study.internal;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +13,10 @@ import org.queuewright.core.experiment.Experiment;
 import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.plot.PointDetail;
 import org.queuewright.core.result.StudyResult;
+import org.queuewright.model.Elements;
 import org.queuewright.model.ModelFile;
+import org.queuewright.model.References;
+import org.queuewright.model.qnet.Parameter;
 import org.queuewright.simulation.Precision;
 import org.queuewright.study.Monitor;
 import org.queuewright.study.Options;
@@ -58,10 +62,17 @@ public record PlotDataSource(ModelFile model, Options options, StudyResult resul
                     .detail()
                     .ifPresent(details::add);
         }
+        Map<String, PlotData.Parameter> parameters = new HashMap<>();
+        Map<String, Double> inFile = model.parameters();
+        for (Parameter each : Elements.children(model.network(), Parameter.class)) {
+            String name = References.normal(each.getName());
+            parameters.put(name, new PlotData.Parameter(inFile.get(name), Objects.toString(each.getDescription(), "")));
+        }
         return new PlotData(
                 result,
                 Objects.toString(model.network().getDescription(), ""),
                 experiment.description(),
+                parameters,
                 goal.relative(),
                 goal.absolute(),
                 details);

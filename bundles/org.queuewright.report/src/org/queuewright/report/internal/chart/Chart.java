@@ -51,7 +51,7 @@ final class Chart {
         x = domain();
         CombinedDomainXYPlot panels = new CombinedDomainXYPlot(x);
         panels.setGap(plot.panels().size() > 6 ? 12 : 16);
-        panels.setInsets(new RectangleInsets(8, 0, 0, 14));
+        panels.setInsets(new RectangleInsets(8, 0, 0, 24));
         Map<String, LegendItem> legend = new LinkedHashMap<>();
         Pens pens = new Pens(theme, x.getLowerBound(), x.getUpperBound());
         for (Plot.Panel panel : plot.panels()) {
@@ -81,6 +81,7 @@ final class Chart {
         addLegend(legend.values());
         TextTitle y = text(plot.y().label(), Font.PLAIN, 13);
         y.setPosition(RectangleEdge.LEFT);
+        y.setMargin(0, 0, 0, 5);
         chart.addSubtitle(y);
     }
 

@@ -39,6 +39,8 @@ final class Pens {
     private static final List<float[]> DASHES =
             List.of(new float[] {2, 3}, new float[] {9, 4}, new float[] {9, 3, 2, 3});
 
+    private static final int MOST_OUTLINED = 200;
+
     private final Theme theme;
     private final double left;
     private final double right;
@@ -59,8 +61,15 @@ final class Pens {
             switch (layer.kind()) {
                 case STAIRS -> add(plot, line(layer), corners(layer.data()), 0);
                 case FILLED_STAIRS -> {
-                    add(plot, painted(new XYAreaRenderer(), colour(layer, 0.3)), corners(layer.data()), 0);
-                    add(plot, line(layer), corners(layer.data()), 0);
+                    // Outlines of what is often switched on and off would hide the share of time that it is on.
+                    boolean bands = layer.data().size() > MOST_OUTLINED
+                            && layer.data().stream().allMatch(datum -> datum.y() <= 1);
+                    add(
+                            plot,
+                            painted(new XYAreaRenderer(), colour(layer, bands ? 0.8 : 0.3)),
+                            corners(layer.data()),
+                            0);
+                    add(plot, line(layer), bands ? List.of() : corners(layer.data()), 0);
                 }
                 case BARS -> bars(plot, layer, bars.indexOf(layer), bars.size());
                 case POINTS -> {

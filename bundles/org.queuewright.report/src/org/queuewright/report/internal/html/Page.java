@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.plot.PointDetail;
@@ -81,7 +82,10 @@ public final class Page {
         PlotData data = part.data();
         StudyResult result = data.result();
         if (newModel) {
-            write(paragraph(data.description()), diagram(part.diagram()));
+            write(
+                    paragraph(data.description()),
+                    diagram(part.diagram()),
+                    part.diagram().isEmpty() ? Html.NONE : drawnFor(data));
         }
         write(
                 Html.of("h2", "Settings"),
@@ -89,16 +93,10 @@ public final class Page {
                 Settings.of(data),
                 notices(result),
                 Verdicts.checks(result));
-        for (Plots.Group group : obstacle.isEmpty() ? Plots.of(data) : List.<Plots.Group>of()) {
-            Html figures = Html.of(
-                    "div class=\"plots\"",
-                    group.plots().stream().map(Page::figure).toList());
-            write(
-                    group.minor()
-                            ? Html.folded(group.title(), figures)
-                            : Html.join(Html.of("h2", group.title()), figures));
-        }
+        List<Plots.Group> groups = obstacle.isEmpty() ? Plots.of(data) : List.of();
+        plots(groups.stream().filter(group -> group.role() != Plots.Role.DETAIL).toList());
         write(new MeasureTables(result).html(), declined(result));
+        plots(groups.stream().filter(group -> group.role() == Plots.Role.DETAIL).toList());
         for (PointDetail detail : data.details()) {
             String where = result.swept().isEmpty()
                     ? ""
@@ -107,6 +105,35 @@ public final class Page {
                     .map(replay -> new PathTables(detail, replay, where).html())
                     .orElse(Html.NONE));
         }
+    }
+
+    private void plots(List<Plots.Group> groups) throws IOException {
+        for (Plots.Group group : groups) {
+            Html figures = Html.of(
+                    "div class=\"plots\"",
+                    group.plots().stream().map(Page::figure).toList());
+            write(
+                    group.role() == Plots.Role.REFERENCE
+                            ? Html.folded(group.title(), figures)
+                            : Html.join(Html.of("h2", group.title()), figures));
+        }
+    }
+
+    /** The diagram has the values of the file, which options and sweeps replace. */
+    private static Html drawnFor(PlotData data) {
+        String replaced = data.parameters().entrySet().stream()
+                .filter(each -> data.result().points().stream()
+                        .anyMatch(point -> point.parameters().get(each.getKey())
+                                != each.getValue().value()))
+                .map(each ->
+                        each.getKey() + " = " + Digits.plain(each.getValue().value()))
+                .sorted()
+                .collect(Collectors.joining(", "));
+        return replaced.isEmpty()
+                ? Html.NONE
+                : Html.of(
+                        "p class=\"note drawn\"",
+                        "Drawn for " + replaced + ", as in the file. The settings give the values that were studied.");
     }
 
     private static Html notices(StudyResult result) {

@@ -28,6 +28,7 @@ final class StyleSheet {
             .diagram { margin: 20px 0; text-align: center; overflow: auto; }
             .diagram:not(.large) svg, figure svg { max-width: 100%%; height: auto; }
             .diagram.large { max-height: 560px; border: 1px solid var(--grid); }
+            .drawn { max-width: none; margin-top: -16px; text-align: center; }
             .diagram.dark { display: none; }
             .plots { display: flex; flex-wrap: wrap; gap: 8px 24px; }
             figure { margin: 0; width: 528px; max-width: 100%%; break-inside: avoid; }

@@ -88,7 +88,7 @@ public final class Comparisons {
                     each.getKey(),
                     each.getKey(),
                     each.getKey().equals("Simulated") ? 0 : ++theories,
-                    BAR_SHARE,
+                    BAR_SHARE * Math.min(1, 0.25 * shown.size() * series.size()),
                     each.getValue()));
         }
         MeasureKey key = all.get(0).key();

@@ -1,6 +1,7 @@
 package org.queuewright.report.internal.plot;
 
 import java.util.Locale;
+import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.report.internal.Digits;
@@ -21,7 +22,10 @@ final class Names {
 
     /** Such as {@code Waiting time at Desks}, without the class. */
     static String placed(MeasureKey key) {
-        return of(key) + key.node().map(node -> " at " + node).orElse(" of the network");
+        return of(key)
+                + key.node()
+                        .map(node -> " at " + node)
+                        .orElse(key.measure() == Measure.NUMBER_PRESENT ? " in the network" : " of the network");
     }
 
     static Plot.Axis axis(MeasureKey key, String timeUnit) {

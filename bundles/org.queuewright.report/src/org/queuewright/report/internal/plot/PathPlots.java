@@ -161,16 +161,24 @@ public final class PathPlots {
                 .limit(MOST_PANELS)
                 .toList();
         List<Plot.Panel> panels = new ArrayList<>();
-        for (Row row : shown) {
+        boolean flat = shown.size() > 1
+                && shown.stream().allMatch(row -> paths.get(row.key()).peak().value() == 0);
+        for (Row row :
+                flat ? List.of(new Row("all " + shown.size(), shown.get(0).key())) : shown) {
             StepPath path = paths.get(row.key());
             int colour = row.key().jobClass().isPresent() ? panels.size() : 0;
-            Layer mean = level("Time-weighted mean", path.mean(), Theme.NEUTRAL).withLegend("Time-weighted mean");
+            Layer mean = level(
+                            "Time-weighted mean",
+                            path.mean(),
+                            row.key().jobClass().isPresent() ? Theme.NEUTRAL : 1)
+                    .withLegend("Time-weighted mean");
             panels.add(new Plot.Panel(
                     row.name(), List.of(warmup(detail), stairs(Kind.FILLED_STAIRS, row.name(), colour, path), mean)));
         }
         if (!panels.isEmpty()) {
             String caption = caption(
                             shown.stream().anyMatch(row -> paths.get(row.key()).thinned()))
+                    + (flat ? " All stayed at zero." : "")
                     + note
                     + (shown.size() < rows.size() ? " " + shown.size() + " of " + rows.size() + " are shown." : "");
             plots.add(new Plot(title, caption, Names.time(result.timeUnit()), new Plot.Axis(axis, true), panels));

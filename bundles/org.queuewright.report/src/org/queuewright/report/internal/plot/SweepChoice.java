@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.report.internal.Series;
@@ -37,7 +38,8 @@ public final class SweepChoice {
     private SweepChoice() {}
 
     /** Figures that are zero throughout are passed over. Of the copies of a station, the busiest stands for all. */
-    public static List<Plots.Group> groups(StudyResult result) {
+    public static List<Plots.Group> groups(PlotData data) {
+        StudyResult result = data.result();
         List<String> parameters = result.swept().stream()
                 .filter(name -> result.points().stream()
                                 .map(point -> point.parameters().get(name))
@@ -80,7 +82,7 @@ public final class SweepChoice {
                 .toList();
         List<Plots.Group> groups = new ArrayList<>();
         for (String parameter : parameters) {
-            SweepPlot plot = new SweepPlot(result, parameter);
+            SweepPlot plot = new SweepPlot(data, parameter);
             Function<MeasureKey, Plot> draw = key -> plot.of(
                     byClass.get(key).size() > 2
                             ? byClass.get(key).stream()
@@ -92,7 +94,7 @@ public final class SweepChoice {
                     .limit(MOST_MAIN)
                     .toList();
             groups.add(new Plots.Group(
-                    "Against " + parameter, main.stream().map(draw).toList(), false));
+                    "Against " + parameter, main.stream().map(draw).toList(), Plots.Role.OVERVIEW));
             groups.add(new Plots.Group(
                     "More measures against " + parameter,
                     keys.stream()
@@ -100,7 +102,7 @@ public final class SweepChoice {
                             .limit(MOST_MINOR)
                             .map(draw)
                             .toList(),
-                    true));
+                    Plots.Role.REFERENCE));
         }
         return groups;
     }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.analysis.interpolation.LoessInterpolator;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.report.internal.Digits;
@@ -28,20 +29,27 @@ import org.queuewright.report.plot.Theme;
 /** Figures against one swept parameter. */
 public final class SweepPlot {
     private static final int FEWEST_FOR_TREND = 6;
+    private static final int LONGEST_MEANING = 50;
 
     private final StudyResult result;
     private final String parameter;
+    private final String axisName;
 
     /** The points by rising parameter, for each combination of the other swept parameters. */
     private final Map<String, List<PointResult>> slices = new LinkedHashMap<>();
 
     private record Curve(String name, MeasureKey key, List<PointResult> points, boolean complement) {}
 
-    public SweepPlot(StudyResult result, String parameter) {
+    public SweepPlot(PlotData data, String parameter) {
+        result = data.result();
         if (!result.swept().contains(parameter)) {
             throw new IllegalArgumentException("the parameter " + parameter + " is not swept");
         }
-        this.result = result;
+        String meaning = Optional.ofNullable(data.parameters().get(parameter))
+                .map(PlotData.Parameter::description)
+                .orElse("");
+        axisName =
+                meaning.isBlank() || meaning.length() > LONGEST_MEANING ? parameter : meaning + " (" + parameter + ")";
         this.parameter = parameter;
         List<String> others =
                 result.swept().stream().filter(name -> !name.equals(parameter)).toList();
@@ -90,7 +98,7 @@ public final class SweepPlot {
         return new Plot(
                 title,
                 String.join(" ", caption),
-                new Plot.Axis(parameter, whole),
+                new Plot.Axis(axisName, whole),
                 quality.isPresent() ? new Plot.Axis("Probability", false) : Names.axis(first, result.timeUnit()),
                 List.of(panel));
     }
@@ -102,8 +110,7 @@ public final class SweepPlot {
             boolean intervals = panel.layers().stream()
                     .flatMap(layer -> layer.data().stream())
                     .anyMatch(Datum::hasInterval);
-            caption.add("Points are simulated"
-                    + (intervals ? ", with " + Names.intervals(result) + ", which a symbol may hide." : "."));
+            caption.add("Points are simulated" + (intervals ? ", with " + Names.intervals(result) + "." : "."));
         }
         if (several && kinds.contains(Kind.TREND)) {
             caption.add("Pale lines are smoothed trends.");
