@@ -17,6 +17,7 @@ import org.eclipse.gef.ui.palette.PaletteViewer;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.queuewright.editor.internal.document.ModelDocument;
 import org.queuewright.model.Elements;
@@ -41,7 +42,9 @@ final class Canvas {
 
     boolean shows(String name) {
         return Elements.children(network(), Node.class).stream()
-                .anyMatch(node -> name.equals(node.getName()) && part(node) != null);
+                .anyMatch(node -> name.equals(node.getName())
+                        && part(node) != null
+                        && part(node).getFigure().isShowing());
     }
 
     /** The elements of the selected figures. */
@@ -51,8 +54,18 @@ final class Canvas {
                 .toList();
     }
 
-    Node add(String tool, int x, int y) {
-        return create(Node.class, tool, new Point(x, y));
+    /** Places a node, and types its name into the field that opens on it. */
+    Node add(String tool, String name, int x, int y) {
+        Node node = create(Node.class, tool, new Point(x, y));
+        Text field = Ui.controls(viewer.getControl(), Text.class)
+                .filter(Text::getVisible)
+                .findFirst()
+                .orElseThrow();
+        field.setText(name);
+        field.traverse(SWT.TRAVERSE_RETURN);
+        Ui.settle();
+        assertEquals(name, node.getName());
+        return node;
     }
 
     Link link(Node from, Node to) {
@@ -102,6 +115,7 @@ final class Canvas {
     }
 
     private Point centre(Node node) {
+        Ui.await("the layout", () -> part(node).getFigure().isShowing());
         viewer.flush();
         IFigure figure = part(node).getFigure();
         Rectangle bounds = figure.getBounds().getCopy();

@@ -21,13 +21,15 @@ final class FileWatch {
     private final IEditorPart editor;
     private final Runnable check;
     private final Consumer<IEditorInput> moved;
+    private final Runnable deleted;
     private final IResourceChangeListener workspaceListener = this::workspaceChanged;
     private boolean disposed;
 
-    FileWatch(IEditorPart editor, Runnable check, Consumer<IEditorInput> moved) {
+    FileWatch(IEditorPart editor, Runnable check, Consumer<IEditorInput> moved, Runnable deleted) {
         this.editor = editor;
         this.check = check;
         this.moved = moved;
+        this.deleted = deleted;
         ResourcesPlugin.getWorkspace().addResourceChangeListener(workspaceListener, IResourceChangeEvent.POST_CHANGE);
         display.timerExec(INTERVAL_MILLISECONDS, this::tick);
     }
@@ -63,8 +65,8 @@ final class FileWatch {
             }
             if (target != null) {
                 moved.accept(new FileEditorInput(target));
-            } else if (!editor.isDirty()) {
-                editor.getSite().getPage().closeEditor(editor, false);
+            } else {
+                deleted.run();
             }
         });
     }

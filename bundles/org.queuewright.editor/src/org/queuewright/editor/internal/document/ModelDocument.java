@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.ide.IGotoMarker;
+import org.queuewright.editor.internal.properties.PendingInput;
 import org.queuewright.model.InvalidModelException;
 import org.queuewright.model.Problem;
 import org.queuewright.model.qnet.Network;
@@ -64,7 +65,7 @@ public final class ModelDocument implements IGotoMarker {
         dialogs = new FileDialogs(editor.getSite());
         validation = new LiveValidation(Display.getCurrent(), this::validated);
         markers = new ProblemMarkers(editor, host::reveal);
-        watch = new FileWatch(editor, this::checkFile, this::moveTo);
+        watch = new FileWatch(editor, this::checkFile, this::moveTo, this::closeUnlessEdited);
         commandListener = event -> host.dirtyChanged();
         commands.addCommandStackEventListener(commandListener);
         load();
@@ -165,6 +166,16 @@ public final class ModelDocument implements IGotoMarker {
         return true;
     }
 
+    private boolean hasEdits() {
+        return commands.isDirty() || editor.getAdapter(PendingInput.class).isPending();
+    }
+
+    private void closeUnlessEdited() {
+        if (!hasEdits()) {
+            editor.getSite().getPage().closeEditor(editor, false);
+        }
+    }
+
     private void moveTo(IEditorInput input) {
         show(store.movedTo(input));
     }
@@ -184,9 +195,7 @@ public final class ModelDocument implements IGotoMarker {
         if (change == ModelStore.Change.NONE) {
             return;
         }
-        // The editor also knows of text that is still being typed into a form.
-        boolean edited =
-                commands.isDirty() || (differsFromFile ? change == ModelStore.Change.REWRITTEN : editor.isDirty());
+        boolean edited = hasEdits() || differsFromFile && change == ModelStore.Change.REWRITTEN;
         if (change == ModelStore.Change.DELETED || edited && !dialogs.confirmReload(store.name())) {
             differsFromFile = true;
         } else if (load()) {
