@@ -91,6 +91,7 @@ public final class References {
         return feature.getEType() == Literals.EXPRESSION
                 || feature.getEType() == Literals.DISTRIBUTION
                 || feature == Literals.SOURCE__BATCH
+                || feature == Literals.EXPECT__WHERE
                 || feature == Literals.SWEEP__VALUES;
     }
 

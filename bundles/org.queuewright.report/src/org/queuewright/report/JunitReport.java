@@ -110,6 +110,7 @@ public final class JunitReport {
                 switch (check.against()) {
                     case THEORY, TRANSIENT -> "Exact value";
                     case BASELINE -> "Baseline";
+                    case ESTIMATE -> "The other tool's interval";
                     case LAW, EXPECT -> "Required";
                 };
         return "Interval: [" + Digits.plain(estimate.low()) + ", " + Digits.plain(estimate.high()) + "] around "

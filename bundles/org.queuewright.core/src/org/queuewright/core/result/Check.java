@@ -16,6 +16,8 @@ public record Check(Against against, Verdict verdict, Estimate estimate, double 
     public enum Against {
         THEORY,
         EXPECT,
+        /** An expected value that is itself an estimate, by another tool. The ends are those of that tool's interval. */
+        ESTIMATE,
         /** The exact value from an empty start to the experiment's horizon. */
         TRANSIENT,
         /** What other measures of the same run imply, by a law that holds for any model. */

@@ -24,6 +24,8 @@ package org.queuewright.model.qnet;
  *   <li>{@link org.queuewright.model.qnet.Expect#getAtMost <em>At Most</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Expect#getValue <em>Value</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Expect#getTolerance <em>Tolerance</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.Expect#getHalfWidth <em>Half Width</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.Expect#getWhere <em>Where</em>}</li>
  * </ul>
  *
  * @see org.queuewright.model.qnet.QnetPackage#getExpect()
@@ -206,5 +208,49 @@ public interface Expect extends ExperimentPart {
 	 * @generated
 	 */
 	void setTolerance(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Half Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Half Width</em>' attribute.
+	 * @see #setHalfWidth(String)
+	 * @see org.queuewright.model.qnet.QnetPackage#getExpect_HalfWidth()
+	 * @model dataType="org.queuewright.model.qnet.Expression"
+	 * @generated
+	 */
+	String getHalfWidth();
+
+	/**
+	 * Sets the value of the '{@link org.queuewright.model.qnet.Expect#getHalfWidth <em>Half Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Half Width</em>' attribute.
+	 * @see #getHalfWidth()
+	 * @generated
+	 */
+	void setHalfWidth(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Where</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Where</em>' attribute.
+	 * @see #setWhere(String)
+	 * @see org.queuewright.model.qnet.QnetPackage#getExpect_Where()
+	 * @model dataType="org.queuewright.model.qnet.Text"
+	 * @generated
+	 */
+	String getWhere();
+
+	/**
+	 * Sets the value of the '{@link org.queuewright.model.qnet.Expect#getWhere <em>Where</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Where</em>' attribute.
+	 * @see #getWhere()
+	 * @generated
+	 */
+	void setWhere(String value);
 
 } // Expect

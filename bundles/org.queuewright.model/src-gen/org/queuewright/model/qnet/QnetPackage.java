@@ -1792,13 +1792,31 @@ public interface QnetPackage extends EPackage {
 	int EXPECT__TOLERANCE = EXPERIMENT_PART_FEATURE_COUNT + 7;
 
 	/**
+	 * The feature id for the '<em><b>Half Width</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXPECT__HALF_WIDTH = EXPERIMENT_PART_FEATURE_COUNT + 8;
+
+	/**
+	 * The feature id for the '<em><b>Where</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int EXPECT__WHERE = EXPERIMENT_PART_FEATURE_COUNT + 9;
+
+	/**
 	 * The number of structural features of the '<em>Expect</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int EXPECT_FEATURE_COUNT = EXPERIMENT_PART_FEATURE_COUNT + 8;
+	int EXPECT_FEATURE_COUNT = EXPERIMENT_PART_FEATURE_COUNT + 10;
 
 	/**
 	 * The number of operations of the '<em>Expect</em>' class.
@@ -2780,6 +2798,28 @@ public interface QnetPackage extends EPackage {
 	EAttribute getExpect_Tolerance();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Expect#getHalfWidth <em>Half Width</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Half Width</em>'.
+	 * @see org.queuewright.model.qnet.Expect#getHalfWidth()
+	 * @see #getExpect()
+	 * @generated
+	 */
+	EAttribute getExpect_HalfWidth();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Expect#getWhere <em>Where</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Where</em>'.
+	 * @see org.queuewright.model.qnet.Expect#getWhere()
+	 * @see #getExpect()
+	 * @generated
+	 */
+	EAttribute getExpect_Where();
+
+	/**
 	 * Returns the meta object for data type '{@link java.lang.String <em>Text</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3625,6 +3665,22 @@ public interface QnetPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute EXPECT__TOLERANCE = eINSTANCE.getExpect_Tolerance();
+
+		/**
+		 * The meta object literal for the '<em><b>Half Width</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXPECT__HALF_WIDTH = eINSTANCE.getExpect_HalfWidth();
+
+		/**
+		 * The meta object literal for the '<em><b>Where</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute EXPECT__WHERE = eINSTANCE.getExpect_Where();
 
 		/**
 		 * The meta object literal for the '<em>Text</em>' data type.

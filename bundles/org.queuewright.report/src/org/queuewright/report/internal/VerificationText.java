@@ -28,6 +28,7 @@ public final class VerificationText {
     public static String of(Verification verification, Style style) {
         VerificationText report = new VerificationText(style);
         report.overview(verification);
+        verification.results().forEach(result -> report.text.append(EstimatesText.of(result, style)));
         verification.results().forEach(report::details);
         report.summary(verification);
         return report.text.toString();

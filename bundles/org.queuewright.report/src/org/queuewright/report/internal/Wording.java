@@ -52,6 +52,7 @@ public final class Wording {
             case TRANSIENT -> "theory up to a horizon";
             case LAW -> "laws";
             case EXPECT -> "an <expect>";
+            case ESTIMATE -> "another tool's estimate";
             case BASELINE -> "a baseline";
         };
     }

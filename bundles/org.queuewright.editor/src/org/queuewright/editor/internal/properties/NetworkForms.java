@@ -119,6 +119,12 @@ final class NetworkForms {
                             "Tolerance",
                             "",
                             "A share of the value; without it, the experiment's"),
+                    field(
+                            Literals.EXPECT__HALF_WIDTH,
+                            "Half-width",
+                            "",
+                            "When the value is another tool's estimate: the half-width of its interval"),
+                    field(Literals.EXPECT__WHERE, "Where", "", "The only point at which it holds, such as N=3"),
                     field(Literals.ELEMENT__DESCRIPTION, "Description", "", "")),
             List.of());
 

@@ -27,6 +27,8 @@ import org.queuewright.model.qnet.QnetPackage;
  *   <li>{@link org.queuewright.model.qnet.impl.ExpectImpl#getAtMost <em>At Most</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.ExpectImpl#getValue <em>Value</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.ExpectImpl#getTolerance <em>Tolerance</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.impl.ExpectImpl#getHalfWidth <em>Half Width</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.impl.ExpectImpl#getWhere <em>Where</em>}</li>
  * </ul>
  *
  * @generated
@@ -191,6 +193,46 @@ public class ExpectImpl extends ExperimentPartImpl implements Expect {
 	 * @ordered
 	 */
 	protected String tolerance = TOLERANCE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getHalfWidth() <em>Half Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHalfWidth()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String HALF_WIDTH_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getHalfWidth() <em>Half Width</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getHalfWidth()
+	 * @generated
+	 * @ordered
+	 */
+	protected String halfWidth = HALF_WIDTH_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWhere() <em>Where</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhere()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WHERE_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWhere() <em>Where</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWhere()
+	 * @generated
+	 * @ordered
+	 */
+	protected String where = WHERE_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -401,6 +443,52 @@ public class ExpectImpl extends ExperimentPartImpl implements Expect {
 	 * @generated
 	 */
 	@Override
+	public String getHalfWidth() {
+		return halfWidth;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setHalfWidth(String newHalfWidth) {
+		String oldHalfWidth = halfWidth;
+		halfWidth = newHalfWidth;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.EXPECT__HALF_WIDTH, oldHalfWidth, halfWidth));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getWhere() {
+		return where;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWhere(String newWhere) {
+		String oldWhere = where;
+		where = newWhere;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.EXPECT__WHERE, oldWhere, where));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case QnetPackage.EXPECT__NODE:
@@ -419,6 +507,10 @@ public class ExpectImpl extends ExperimentPartImpl implements Expect {
 				return getValue();
 			case QnetPackage.EXPECT__TOLERANCE:
 				return getTolerance();
+			case QnetPackage.EXPECT__HALF_WIDTH:
+				return getHalfWidth();
+			case QnetPackage.EXPECT__WHERE:
+				return getWhere();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -454,6 +546,12 @@ public class ExpectImpl extends ExperimentPartImpl implements Expect {
 				return;
 			case QnetPackage.EXPECT__TOLERANCE:
 				setTolerance((String)newValue);
+				return;
+			case QnetPackage.EXPECT__HALF_WIDTH:
+				setHalfWidth((String)newValue);
+				return;
+			case QnetPackage.EXPECT__WHERE:
+				setWhere((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -491,6 +589,12 @@ public class ExpectImpl extends ExperimentPartImpl implements Expect {
 			case QnetPackage.EXPECT__TOLERANCE:
 				setTolerance(TOLERANCE_EDEFAULT);
 				return;
+			case QnetPackage.EXPECT__HALF_WIDTH:
+				setHalfWidth(HALF_WIDTH_EDEFAULT);
+				return;
+			case QnetPackage.EXPECT__WHERE:
+				setWhere(WHERE_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -519,6 +623,10 @@ public class ExpectImpl extends ExperimentPartImpl implements Expect {
 				return VALUE_EDEFAULT == null ? value != null : !VALUE_EDEFAULT.equals(value);
 			case QnetPackage.EXPECT__TOLERANCE:
 				return TOLERANCE_EDEFAULT == null ? tolerance != null : !TOLERANCE_EDEFAULT.equals(tolerance);
+			case QnetPackage.EXPECT__HALF_WIDTH:
+				return HALF_WIDTH_EDEFAULT == null ? halfWidth != null : !HALF_WIDTH_EDEFAULT.equals(halfWidth);
+			case QnetPackage.EXPECT__WHERE:
+				return WHERE_EDEFAULT == null ? where != null : !WHERE_EDEFAULT.equals(where);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -549,6 +657,10 @@ public class ExpectImpl extends ExperimentPartImpl implements Expect {
 		result.append(value);
 		result.append(", tolerance: ");
 		result.append(tolerance);
+		result.append(", halfWidth: ");
+		result.append(halfWidth);
+		result.append(", where: ");
+		result.append(where);
 		result.append(')');
 		return result.toString();
 	}

@@ -1164,6 +1164,26 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getExpect_HalfWidth() {
+		return (EAttribute)expectEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getExpect_Where() {
+		return (EAttribute)expectEClass.getEStructuralFeatures().get(9);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getText() {
 		return textEDataType;
 	}
@@ -1373,6 +1393,8 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		createEAttribute(expectEClass, EXPECT__AT_MOST);
 		createEAttribute(expectEClass, EXPECT__VALUE);
 		createEAttribute(expectEClass, EXPECT__TOLERANCE);
+		createEAttribute(expectEClass, EXPECT__HALF_WIDTH);
+		createEAttribute(expectEClass, EXPECT__WHERE);
 
 		// Create data types
 		textEDataType = createEDataType(TEXT);
@@ -1544,6 +1566,8 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		initEAttribute(getExpect_AtMost(), this.getExpression(), "atMost", null, 0, 1, Expect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExpect_Value(), this.getExpression(), "value", null, 0, 1, Expect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getExpect_Tolerance(), this.getExpression(), "tolerance", null, 0, 1, Expect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExpect_HalfWidth(), this.getExpression(), "halfWidth", null, 0, 1, Expect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getExpect_Where(), this.getText(), "where", null, 0, 1, Expect.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		// Initialize data types
 		initEDataType(textEDataType, String.class, "Text", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);

@@ -8,6 +8,10 @@ import org.queuewright.core.experiment.Expectation;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.measure.MeasureRequest;
+import org.queuewright.model.internal.syntax.Cursor;
+import org.queuewright.model.internal.syntax.ExpressionParser;
+import org.queuewright.model.internal.syntax.Names;
+import org.queuewright.model.internal.syntax.Scope;
 import org.queuewright.model.internal.xml.Problems;
 import org.queuewright.model.qnet.Expect;
 import org.queuewright.model.qnet.QnetPackage.Literals;
@@ -15,10 +19,12 @@ import org.queuewright.model.qnet.QnetPackage.Literals;
 /**
  * Binds the expects of one experiment.
  *
+ * @param point the parameters, swept ones included
  * @param tolerance the experiment's, for an expect that has none
  */
-record ExpectBinder(Draft draft, Values values, boolean hasHorizon, OptionalDouble tolerance) {
+record ExpectBinder(Draft draft, Values values, Scope point, boolean hasHorizon, OptionalDouble tolerance) {
     private static final double DEFAULT_TOLERANCE = 0.02;
+    private static final double ROUNDING = 1e-9;
 
     Optional<Expectation> bind(Expect expect) {
         Problems problems = values.problems();
@@ -43,15 +49,35 @@ record ExpectBinder(Draft draft, Values values, boolean hasHorizon, OptionalDoub
         OptionalDouble value = values.number(expect, Literals.EXPECT__VALUE, range);
         double share = values.number(expect, Literals.EXPECT__TOLERANCE, Range.NOT_NEGATIVE)
                 .orElse(tolerance.orElse(DEFAULT_TOLERANCE));
+        OptionalDouble halfWidth = values.number(expect, Literals.EXPECT__HALF_WIDTH, Range.NOT_NEGATIVE);
+        boolean here = values.read(expect, Literals.EXPECT__WHERE, this::holds).orElse(true);
         checkBounds(expect, least, most);
-        if (problems.errors() > errors) {
+        if (problems.errors() > errors || !here) {
             return Optional.empty();
         }
         MeasureKey key = new MeasureKey(node, jobClass, measure.orElseThrow(), at);
         return Optional.of(
                 value.isPresent()
-                        ? new Expectation(key, value.getAsDouble() * (1 - share), value.getAsDouble() * (1 + share))
+                        ? new Expectation(
+                                key, value.getAsDouble() * (1 - share), value.getAsDouble() * (1 + share), halfWidth)
                         : new Expectation(key, least, most));
+    }
+
+    /** Whether the parameters have the values in a text such as {@code N=3, load=0.5}. */
+    private boolean holds(String where) {
+        boolean all = true;
+        for (String condition : where.split(",", -1)) {
+            String[] sides = condition.split("=", -1);
+            if (sides.length != 2 || sides[0].isBlank()) {
+                throw new IllegalArgumentException(
+                        "expected values of parameters, such as 'N=3, load=0.5', but found " + Names.quote(where));
+            }
+            double actual = point.value(Names.normal(sides[0]));
+            double wanted = new ExpressionParser(new Cursor(sides[1]), values.scope()).whole();
+            all &= actual == wanted
+                    || Double.isFinite(wanted) && Math.abs(actual - wanted) <= ROUNDING * Math.abs(wanted);
+        }
+        return all;
     }
 
     private void checkMeasure(Expect expect, Measure measure, OptionalDouble at) {
@@ -73,6 +99,8 @@ record ExpectBinder(Draft draft, Values values, boolean hasHorizon, OptionalDoub
             error(expect, null, "<expect> needs 'atLeast', 'atMost' or 'value'");
         } else if (bounded && expect.getTolerance() != null) {
             error(expect, Literals.EXPECT__TOLERANCE, "'tolerance' goes with 'value', not with bounds");
+        } else if (bounded && expect.getHalfWidth() != null) {
+            error(expect, Literals.EXPECT__HALF_WIDTH, "'halfWidth' goes with 'value', not with bounds");
         } else if (least > most) {
             error(expect, Literals.EXPECT__AT_LEAST, "'atLeast' is above 'atMost', so no result could pass");
         }

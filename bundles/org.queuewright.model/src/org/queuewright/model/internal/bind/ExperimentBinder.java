@@ -57,7 +57,8 @@ final class ExperimentBinder {
     Experiment bind(Consumer<org.queuewright.model.qnet.Experiment> check) {
         OptionalDouble horizon = values.number(element, Literals.EXPERIMENT__HORIZON, Range.POSITIVE);
         OptionalDouble tolerance = values.number(element, Literals.EXPERIMENT__TOLERANCE, Range.SHARE);
-        ExpectBinder expects = new ExpectBinder(draft, values, element.getHorizon() != null, tolerance);
+        ExpectBinder expects =
+                new ExpectBinder(draft, values, parameters::value, element.getHorizon() != null, tolerance);
         List<Expectation> expectations = Elements.children(element, Expect.class).stream()
                 .flatMap(expect -> expects.bind(expect).stream())
                 .toList();

@@ -27,11 +27,20 @@ record ExpectCheck(Interval interval, Expectation expected) {
         if (interval.high() < least || interval.low() > most) {
             return Verdict.FAIL;
         }
+        if (expected.halfWidth().isPresent()) {
+            // Two estimates agree when they overlap, but a vague one overlaps anything.
+            return interval.halfWidth() <= (most - least) / 2 || interval.mean() == middle()
+                    ? Verdict.PASS
+                    : Verdict.UNDECIDED;
+        }
         return interval.low() >= least && interval.high() <= most ? Verdict.PASS : Verdict.UNDECIDED;
     }
 
     /** The factor by which the replications must grow for a verdict, if the truth is as far from a bound as it can be. */
     double growth() {
+        if (expected.halfWidth().isPresent() && expected.atMost() > expected.atLeast()) {
+            return interval.growthFor((expected.atMost() - expected.atLeast()) / 2);
+        }
         double distance =
                 Math.min(Math.abs(interval.mean() - expected.atLeast()), Math.abs(interval.mean() - expected.atMost()));
         return interval.growthFor(distance + interval.halfWidth() / 2);
@@ -43,6 +52,9 @@ record ExpectCheck(Interval interval, Expectation expected) {
 
     private Check check(String subject) {
         Verdict verdict = verdict();
+        if (expected.halfWidth().isPresent()) {
+            return againstEstimate(subject, verdict, expected.halfWidth().getAsDouble());
+        }
         String relation =
                 switch (verdict) {
                     case PASS -> " meets";
@@ -59,6 +71,48 @@ record ExpectCheck(Interval interval, Expectation expected) {
                 expected.atLeast(),
                 expected.atMost(),
                 reason);
+    }
+
+    /** An exact value outranks an estimate that conflicts with it, so that check then decides nothing. */
+    static Check beside(Check check, TheoryValue theory) {
+        double slack = theory.errorBound() + ROUNDING * Math.abs(theory.value());
+        if (check.against() != Check.Against.ESTIMATE
+                || !theory.exact()
+                || theory.value() >= check.atLeast() - slack && theory.value() <= check.atMost() + slack) {
+            return check;
+        }
+        return new Check(
+                check.against(),
+                Verdict.UNCHECKED,
+                check.estimate(),
+                check.atLeast(),
+                check.atMost(),
+                "The other tool's interval [" + Figures.plain(check.atLeast()) + ", " + Figures.plain(check.atMost())
+                        + "] excludes the exact value " + Figures.plain(theory.value()) + " (" + theory.method()
+                        + "), so theory decides.");
+    }
+
+    private Check againstEstimate(String subject, Verdict verdict, double halfWidth) {
+        String relation =
+                switch (verdict) {
+                    case PASS -> " agrees with";
+                    case FAIL -> " disagrees with";
+                    default -> " is too wide to compare with";
+                };
+        return new Check(
+                Check.Against.ESTIMATE,
+                verdict,
+                interval.estimate(verdict == Verdict.UNDECIDED),
+                middle() - halfWidth,
+                middle() + halfWidth,
+                Double.isNaN(interval.low())
+                        ? Wording.NO_INTERVAL
+                        : subject + relation + " the other tool's " + Figures.plain(middle()) + ", which stands for "
+                                + range() + ".");
+    }
+
+    private double middle() {
+        return (expected.atLeast() + expected.atMost()) / 2;
     }
 
     private String range() {

@@ -42,7 +42,8 @@ final class Expectations {
                 .map(name -> new Expectation(
                         new MeasureKey(Optional.of(name), key.jobClass(), key.measure(), key.at()),
                         expected.atLeast(),
-                        expected.atMost()))
+                        expected.atMost(),
+                        expected.halfWidth()))
                 .toList();
         return copies.isEmpty() ? Stream.of(expected) : copies.stream();
     }

@@ -11,6 +11,7 @@ import org.queuewright.core.result.Check;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
+import org.queuewright.core.result.TheoryValue;
 import org.queuewright.study.internal.Settings;
 
 /** Joins what the trials of one point found. */
@@ -53,11 +54,14 @@ final class Findings {
     /** The estimate shown is the one behind the worse verdict. */
     private static MeasureResult combine(MeasureResult first, MeasureResult second) {
         boolean worse = Check.worst(second.checks()).compareTo(Check.worst(first.checks())) > 0;
+        Optional<TheoryValue> theory = first.theory().or(second::theory);
         return MeasureResult.judged(
                         first.key(),
                         worse ? second.estimate() : first.estimate().or(second::estimate),
-                        first.theory().or(second::theory),
+                        theory,
                         Stream.concat(first.checks().stream(), second.checks().stream())
+                                .map(check -> theory.map(value -> ExpectCheck.beside(check, value))
+                                        .orElse(check))
                                 .toList())
                 .with(first.transientValue().or(second::transientValue));
     }
