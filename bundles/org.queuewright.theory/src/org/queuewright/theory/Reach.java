@@ -3,7 +3,7 @@ package org.queuewright.theory;
 /** How much may be spent on a Markov chain. The limits count work and not time, so every machine gives the same answer. */
 public enum Reach {
     /** A few tens of milliseconds, for figures that are shown in passing. */
-    QUICK(3_000, 12_000_000L),
+    QUICK(3_000, 8_000_000L),
     /** Seconds for most models, and about a minute at worst. */
     FULL(3_000_000, 30_000_000_000L);
 

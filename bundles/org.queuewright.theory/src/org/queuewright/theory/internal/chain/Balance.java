@@ -9,8 +9,10 @@ import java.util.stream.DoubleStream;
  * makes the system regular. The answer is accepted on its true residual alone.
  */
 final class Balance {
-    private static final int LONGEST_RUN = 400;
-    private static final int SMOOTHING_SWEEPS = 20;
+    private static final int FIRST_RUN = 100;
+    private static final int FIRST_SWEEPS = 4;
+    /** A home that is this much less likely than another state makes the preconditioner nearly singular. */
+    private static final double POOR_HOME = 0.01;
 
     private final Generator generator;
     private final Budget budget;
@@ -23,7 +25,7 @@ final class Balance {
     private final double[] inversePivots;
 
     /** @param home a likely state, to which every state that does not leak leads */
-    Balance(Generator generator, int home, Budget budget) {
+    private Balance(Generator generator, int home, Budget budget) {
         this.generator = generator;
         this.home = home;
         this.budget = budget;
@@ -46,29 +48,40 @@ final class Balance {
     }
 
     /** Improves a guess until the flow that is out of balance is at most this share of all flow. */
-    double[] solve(double[] guess, double tolerance) {
+    static double[] solve(Generator generator, double[] guess, double tolerance, Budget budget) {
         double[] weights = guess.clone();
-        double[] residual = new double[size];
-        double error = residual(weights, residual);
-        int patience = LONGEST_RUN;
-        while (error > tolerance) {
+        double[] residual = new double[weights.length];
+        Balance balance = new Balance(generator, likeliest(weights), budget);
+        int sweeps = FIRST_SWEEPS;
+        int steps = FIRST_RUN;
+        while (true) {
+            balance.smooth(weights, sweeps);
+            if (weights[balance.home] < POOR_HOME * weights[likeliest(weights)]) {
+                balance = new Balance(generator, likeliest(weights), budget);
+            }
+            double error = balance.residual(weights, residual);
+            NoChain.unless(
+                    Double.isFinite(error), "its rates are too far apart in size for its equations to be solved");
+            if (error <= tolerance) {
+                return weights;
+            }
             double[] tried = weights.clone();
-            iterate(tried, residual, tolerance / 4 * dot(weights, generator.leaving()), patience);
-            double after = residual(tried, residual);
-            if (after < error) {
-                weights = tried;
-            }
-            if (!(after < error / 2)) {
-                // A breakdown or a stall. Gauss-Seidel is slow but sure, and gives the next run a new start.
-                for (int sweep = 0; sweep < SMOOTHING_SWEEPS; sweep++) {
-                    sweep(weights);
-                }
-                patience = Math.min(2 * patience, 1_000_000);
-            }
-            error = residual(weights, residual);
+            balance.iterate(tried, residual, tolerance / 4 * dot(weights, generator.leaving()), steps);
+            double after = balance.residual(tried, residual);
+            weights = after < error ? tried : weights;
+            // After a breakdown or a stall, Gauss-Seidel is slow but sure, and gives a longer run a new start.
+            boolean stalled = !(after <= Math.max(tolerance, error / 10));
+            sweeps = stalled ? steps / 4 : 0;
+            steps = stalled ? Math.min(2 * steps, 100_000) : steps;
         }
-        NoChain.unless(error <= tolerance, "its rates are too far apart in size for its equations to be solved");
-        return weights;
+    }
+
+    private static int likeliest(double[] weights) {
+        int best = 0;
+        for (int state = 1; state < weights.length; state++) {
+            best = weights[state] > weights[best] ? state : best;
+        }
+        return best;
     }
 
     /** Makes the weights a distribution, and gives the share of flow that is out of balance. */
@@ -141,14 +154,18 @@ final class Balance {
         image[home] += pull * total;
     }
 
-    private void sweep(double[] weights) {
-        budget.spend(generator.work());
-        double leaked = dot(weights, generator.leaking());
-        for (int state = 0; state < size; state++) {
-            double inflow = inflow(weights, generator.starts()[state], generator.starts()[state + 1])
-                    + (state == home ? leaked : 0);
-            // Damped, so that it cannot go round in a cycle.
-            weights[state] = 0.1 * weights[state] + 0.9 * inflow / generator.leaving()[state];
+    /** Gauss-Seidel, up and down in turn. */
+    private void smooth(double[] weights, int sweeps) {
+        int[] starts = generator.starts();
+        for (int sweep = 0; sweep < sweeps; sweep++) {
+            budget.spend(generator.work());
+            double leaked = dot(weights, generator.leaking());
+            for (int index = 0; index < size; index++) {
+                int state = sweep % 2 == 0 ? index : size - 1 - index;
+                double inflow = inflow(weights, starts[state], starts[state + 1]) + (state == home ? leaked : 0);
+                // Damped, so that it cannot go round in a cycle.
+                weights[state] = 0.1 * weights[state] + 0.9 * inflow / generator.leaving()[state];
+            }
         }
     }
 

@@ -122,11 +122,6 @@ public final class ChainSolver implements Solver {
     }
 
     private static void checkStable(Network network, Analysis analysis, Findings findings) {
-        List<Overload> overloads = Overloads.find(analysis.structure(), analysis.flowsGiven(findings));
-        if (!overloads.isEmpty()) {
-            throw new NoChain("'" + overloads.get(0).nodes().get(0)
-                    + "' gets more work than it can do, so the chain never settles");
-        }
         List<Node> nodes = network.scenario().nodes();
         boolean byChance = nodes.stream().allMatch(node -> node.routing().rule() == Routing.Rule.RANDOM)
                 && !network.topology().hasCycle();
@@ -137,6 +132,11 @@ public final class ChainSolver implements Solver {
                             && network.topology().incoming(index).size() > 1),
                     "nothing keeps the unlimited bins of '" + nodes.get(index).name()
                             + "' in step, so their difference wanders without bound and the chain never settles");
+        }
+        List<Overload> overloads = Overloads.find(analysis.structure(), analysis.flowsGiven(findings));
+        if (!overloads.isEmpty()) {
+            throw new NoChain("'" + overloads.get(0).nodes().get(0)
+                    + "' gets more work than it can do, so the chain never settles");
         }
     }
 

@@ -42,15 +42,15 @@ final class LongRun implements Occupancy.Method {
         } else if (weights.length == 0) {
             Arrays.fill(guess, 1.0 / guess.length);
         }
-        if (generator.leaving()[likeliest(guess)] == 0) {
+        if (closed.length == 1 && generator.leaving()[closed[0]] == 0) {
             return new Occupancy(guess, new double[0], 0, 0);
         }
-        // A rough solution shows where home should be, and whether the chain must grow anyway.
+        // A rough solution shows whether the chain must grow anyway.
         double tolerance = 1e-5;
         weights = guess;
         double finest = chain.isComplete() ? FINEST : Math.max(FINEST, goal(chain.size()) / 100);
         while (true) {
-            weights = new Balance(generator, likeliest(weights), budget).solve(weights, tolerance);
+            weights = Balance.solve(generator, weights, tolerance, budget);
             double leak = chain.leak(weights);
             double needed = leak > goal(chain.size()) ? Math.max(finest, leak / 100) : finest;
             if (tolerance <= 10 * needed) {
@@ -58,13 +58,5 @@ final class LongRun implements Occupancy.Method {
             }
             tolerance = Math.max(needed, tolerance * 1e-5);
         }
-    }
-
-    private static int likeliest(double[] weights) {
-        int best = 0;
-        for (int state = 1; state < weights.length; state++) {
-            best = weights[state] > weights[best] ? state : best;
-        }
-        return best;
     }
 }
