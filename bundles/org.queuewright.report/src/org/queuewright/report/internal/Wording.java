@@ -10,6 +10,7 @@ import org.queuewright.core.result.Check;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.Effort;
 import org.queuewright.core.result.PointResult;
+import org.queuewright.core.result.StudyResult;
 
 /** Phrases that several reports share. */
 public final class Wording {
@@ -78,5 +79,12 @@ public final class Wording {
         String most =
                 Digits.significant(efforts.stream().mapToDouble(figure).max().orElseThrow(), digits);
         return least.equals(most) ? least : least + " to " + most;
+    }
+
+    /** Whether the result has verdicts. Its intervals are then those that were judged, and not all at its confidence. */
+    public static boolean isJudged(StudyResult result) {
+        return result.points().stream()
+                .flatMap(point -> point.measures().stream())
+                .anyMatch(figure -> figure.verdict().isPresent());
     }
 }

@@ -30,6 +30,8 @@ public record Layer(Kind kind, String name, String legend, int colour, double wi
         STAIRS,
         /** Stairs, shaded down to zero. */
         FILLED_STAIRS,
+        /** Stairs between off and on, shaded without an outline, which would hide the share of time that is on. */
+        BANDS,
         /** Several layers of bars in a panel stand side by side. */
         BARS,
         /** Symbols with their intervals. */
@@ -46,7 +48,7 @@ public record Layer(Kind kind, String name, String legend, int colour, double wi
         SPAN;
 
         public boolean isPath() {
-            return this == STAIRS || this == FILLED_STAIRS;
+            return this == STAIRS || this == FILLED_STAIRS || this == BANDS;
         }
     }
 

@@ -95,6 +95,7 @@ class ReportTest {
                         page())
                 .exits(1);
         assertTrue(texts("td").containsAll(List.of("fail", "lossProbability of Agents", "at most 0.02")));
+        assertFalse(texts("th").contains("95% interval"));
         assertTrue(texts("p").stream().anyMatch(text -> text.startsWith("Drawn for S = 20")));
     }
 

@@ -174,6 +174,7 @@ final class Chart {
         axis.setRange(0, 1.05 * (most > 0 ? most : 1));
         style(axis, cut(panel.name(), LONGEST_NAME), 12);
         axis.setAxisLineVisible(false);
+        axis.setLabelInsets(new RectangleInsets(0, 2, 0, 10));
         axis.setTickMarksVisible(false);
         // The name of a panel reads level, unless it would take too much of a narrow plot.
         axis.setLabelAngle(plot.wide() ? Math.PI / 2 : 0);

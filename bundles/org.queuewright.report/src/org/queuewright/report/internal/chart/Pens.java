@@ -39,8 +39,6 @@ final class Pens {
     private static final List<float[]> DASHES =
             List.of(new float[] {2, 3}, new float[] {9, 4}, new float[] {9, 3, 2, 3});
 
-    private static final int MOST_OUTLINED = 200;
-
     private final Theme theme;
     private final double left;
     private final double right;
@@ -61,16 +59,10 @@ final class Pens {
             switch (layer.kind()) {
                 case STAIRS -> add(plot, line(layer), corners(layer.data()), 0);
                 case FILLED_STAIRS -> {
-                    // Outlines of what is often switched on and off would hide the share of time that it is on.
-                    boolean bands = layer.data().size() > MOST_OUTLINED
-                            && layer.data().stream().allMatch(datum -> datum.y() <= 1);
-                    add(
-                            plot,
-                            painted(new XYAreaRenderer(), colour(layer, bands ? 0.8 : 0.3)),
-                            corners(layer.data()),
-                            0);
-                    add(plot, line(layer), bands ? List.of() : corners(layer.data()), 0);
+                    add(plot, painted(new XYAreaRenderer(), colour(layer, 0.3)), corners(layer.data()), 0);
+                    add(plot, line(layer), corners(layer.data()), 0);
                 }
+                case BANDS -> add(plot, painted(new XYAreaRenderer(), colour(layer, 0.75)), corners(layer.data()), 0);
                 case BARS -> bars(plot, layer, bars.indexOf(layer), bars.size());
                 case POINTS -> {
                     add(
@@ -104,7 +96,7 @@ final class Pens {
 
     LegendItem legend(Layer layer, String label) {
         return switch (layer.kind()) {
-            case BARS, SPAN, FILLED_STAIRS ->
+            case BARS, SPAN, FILLED_STAIRS, BANDS ->
                 new LegendItem(label, null, null, null, new Rectangle2D.Double(-5, -5, 10, 10), colour(layer));
             case POINTS -> new LegendItem(label, null, null, null, symbol(layer), colour(layer));
             default ->

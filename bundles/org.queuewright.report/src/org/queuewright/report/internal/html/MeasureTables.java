@@ -87,7 +87,7 @@ final class MeasureTables {
         Table table = new Table()
                 .words("Measure", "Unit")
                 .numbers("Mean", "")
-                .numbers(Wording.percent(result.confidence()) + " interval", "")
+                .numbers(Wording.isJudged(result) ? "Interval" : Wording.percent(result.confidence()) + " interval", "")
                 .numbers("Variance", "between replications")
                 .numbers("Theory", "steady state")
                 .numbers("Theory", "to the horizon")
@@ -197,7 +197,10 @@ final class MeasureTables {
         if (figures.stream()
                 .flatMap(figure -> figure.estimate().stream())
                 .anyMatch(estimate -> Digits.halfWidth(estimate) > 0)) {
-            notes.add("Intervals, and ±, are at " + Wording.percent(result.confidence()) + " confidence.");
+            notes.add(
+                    Wording.isJudged(result)
+                            ? "Intervals, and ±, are those that were judged. Against theory they are far wider than the confidence asks, which keeps false alarms rare, and they may come from a run of their own."
+                            : "Intervals, and ±, are at " + Wording.percent(result.confidence()) + " confidence.");
         }
         if (!methods.isEmpty()) {
             boolean horizon = result.points().stream()

@@ -63,10 +63,7 @@ final class Settings {
                 "Warm-up",
                 efforts.stream().anyMatch(effort -> effort.warmup() > 0) ? range(Effort::warmup) + unit : "none");
         add("Confidence", Wording.percent(result.confidence()));
-        boolean verified = result.points().stream()
-                .flatMap(point -> point.measures().stream())
-                .anyMatch(figure -> figure.verdict().isPresent());
-        if (!verified) {
+        if (!Wording.isJudged(result)) {
             add(
                     "Half-width asked",
                     Stream.concat(

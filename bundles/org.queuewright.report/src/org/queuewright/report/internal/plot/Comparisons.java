@@ -96,7 +96,7 @@ public final class Comparisons {
                 .map(figure -> (classes ? figure.key().jobClass() : figure.key().node()).orElseThrow())
                 .toList();
         boolean intervals = series.values().stream().flatMap(List::stream).anyMatch(Datum::hasInterval);
-        String caption = (intervals ? "Means with " + Names.intervals(result) + "." : "Means.")
+        String caption = (intervals ? "Means with " + Names.intervalsOfMeasures(result) + "." : "Means.")
                 + (shown.size() < all.size()
                         ? " The " + shown.size() + " highest of " + Digits.significant(all.size(), 1) + "."
                         : "");

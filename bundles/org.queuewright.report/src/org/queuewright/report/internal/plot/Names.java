@@ -47,4 +47,8 @@ final class Names {
     static String intervals(StudyResult result) {
         return Wording.percent(result.confidence()) + " intervals";
     }
+
+    static String intervalsOfMeasures(StudyResult result) {
+        return Wording.isJudged(result) ? "the intervals that were judged" : intervals(result);
+    }
 }

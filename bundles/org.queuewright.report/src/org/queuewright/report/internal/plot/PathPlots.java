@@ -166,6 +166,8 @@ public final class PathPlots {
         for (Row row :
                 flat ? List.of(new Row("all " + shown.size(), shown.get(0).key())) : shown) {
             StepPath path = paths.get(row.key());
+            boolean onOff =
+                    row.key().measure() == Measure.UTILIZATION && path.peak().value() == 1 && !path.thinned();
             int colour = row.key().jobClass().isPresent() ? panels.size() : 0;
             Layer mean = level(
                             "Time-weighted mean",
@@ -173,7 +175,11 @@ public final class PathPlots {
                             row.key().jobClass().isPresent() ? Theme.NEUTRAL : 1)
                     .withLegend("Time-weighted mean");
             panels.add(new Plot.Panel(
-                    row.name(), List.of(warmup(detail), stairs(Kind.FILLED_STAIRS, row.name(), colour, path), mean)));
+                    row.name(),
+                    List.of(
+                            warmup(detail),
+                            stairs(onOff ? Kind.BANDS : Kind.FILLED_STAIRS, row.name(), colour, path),
+                            mean)));
         }
         if (!panels.isEmpty()) {
             String caption = caption(

@@ -110,7 +110,8 @@ public final class SweepPlot {
             boolean intervals = panel.layers().stream()
                     .flatMap(layer -> layer.data().stream())
                     .anyMatch(Datum::hasInterval);
-            caption.add("Points are simulated" + (intervals ? ", with " + Names.intervals(result) + "." : "."));
+            caption.add(
+                    "Points are simulated" + (intervals ? ", with " + Names.intervalsOfMeasures(result) + "." : "."));
         }
         if (several && kinds.contains(Kind.TREND)) {
             caption.add("Pale lines are smoothed trends.");
