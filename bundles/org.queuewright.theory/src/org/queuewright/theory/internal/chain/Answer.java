@@ -19,6 +19,9 @@ final class Answer {
     /** How much more probability than the leak the states that are left out are taken to have. */
     private static final double TAIL = 100;
 
+    /** The doubt about the rate of some jobs, as a share of it, beyond which no mean over them is given. */
+    private static final double TOO_RARE = 0.01;
+
     private final Truncation truncation;
     private final String method;
     private final Readings fine;
@@ -54,6 +57,9 @@ final class Answer {
                 .mapToDouble(each -> fine.tally().of(Quantity.OFFERED, each, OptionalInt.empty()))
                 .max()
                 .orElse(0);
+        if ((TAIL * truncation.fine().leak() + truncation.fine().error()) * all / jobs > TOO_RARE) {
+            return Optional.empty();
+        }
         double scale =
                 switch (measure.unit()) {
                     case TIME -> 1 / jobs;
