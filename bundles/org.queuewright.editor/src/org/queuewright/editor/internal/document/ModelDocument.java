@@ -207,8 +207,8 @@ public final class ModelDocument implements IGotoMarker {
     }
 
     private void validated(List<Problem> found) {
-        problems = found;
-        markers.show(found);
+        problems = DrawingWords.of(found, network());
+        markers.show(problems);
         problemListeners.forEach(Runnable::run);
     }
 }

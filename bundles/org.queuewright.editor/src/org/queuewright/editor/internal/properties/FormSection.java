@@ -20,6 +20,8 @@ import org.queuewright.model.qnet.Queue;
 
 /** Shows one form in the Properties view, and keeps it in step with the model and its problems. */
 final class FormSection extends AbstractPropertySection {
+    private static final String SECTION = FormSection.class.getName();
+
     private final Form form;
     private final Runnable refresher = this::refresh;
     private final CommandStackEventListener commandListener = event -> {
@@ -28,6 +30,7 @@ final class FormSection extends AbstractPropertySection {
         }
     };
     private TabbedPropertySheetPage page;
+    private Composite frame;
     private ScrolledComposite scroller;
     private Composite grid;
     private FormContext context;
@@ -42,10 +45,11 @@ final class FormSection extends AbstractPropertySection {
     /** Makes room for a control of a form whose size has changed. */
     static void layOut(Control changed) {
         Composite parent = changed.getParent();
-        while (!(parent instanceof ScrolledComposite)) {
+        while (!(parent.getData(SECTION) instanceof FormSection section)) {
             parent = parent.getParent();
         }
-        fit((ScrolledComposite) parent);
+        section.frame.layout(true, true);
+        section.fit();
     }
 
     @Override
@@ -53,9 +57,10 @@ final class FormSection extends AbstractPropertySection {
         super.createControls(parent, sheet);
         page = sheet;
         // The page scrolls by preferred sizes, which know nothing of wrapped lines; so the form scrolls by itself.
-        Composite frame = sheet.getWidgetFactory().createComposite(parent);
+        frame = sheet.getWidgetFactory().createComposite(parent);
+        frame.setData(SECTION, this);
         frame.setBackgroundMode(SWT.INHERIT_DEFAULT);
-        GridLayoutFactory.fillDefaults().applyTo(frame);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
         scroller = new ScrolledComposite(frame, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(400, 20).applyTo(scroller);
         scroller.setExpandHorizontal(true);
@@ -65,7 +70,7 @@ final class FormSection extends AbstractPropertySection {
         ((GridLayout) grid.getLayout()).marginWidth = 8;
         ((GridLayout) grid.getLayout()).marginHeight = 6;
         scroller.setContent(grid);
-        scroller.addListener(SWT.Resize, event -> fit(scroller));
+        scroller.addListener(SWT.Resize, event -> fit());
     }
 
     @Override
@@ -83,7 +88,7 @@ final class FormSection extends AbstractPropertySection {
         if (subject != null && !grid.isDisposed() && context.holds(subject)) {
             message.show(context.problems(this::hasNoField));
             view.show(subject);
-            fit(scroller);
+            fit();
         }
     }
 
@@ -113,7 +118,9 @@ final class FormSection extends AbstractPropertySection {
                 part.getAdapter(CommandStack.class),
                 part.getAdapter(PendingInput.class),
                 refresher);
-        message = new Message(grid);
+        // Below the fields, so that they do not move from under the mouse when a problem comes or goes.
+        message = new Message(frame);
+        message.pad();
         message.key("form.problem");
         view = Controls.create(form.parts(), grid, context);
         context.commands().addCommandStackEventListener(commandListener);
@@ -121,7 +128,7 @@ final class FormSection extends AbstractPropertySection {
         HistoryActions.install(page.getSite().getActionBars(), context.commands(), context.pending());
     }
 
-    /** Problems of the element as a whole go at the top of its first form, and those of a queue at the top of its own. */
+    /** Problems of the element as a whole go on its first form, and those of a queue on its own. */
     private boolean hasNoField(Problem problem) {
         Element element = problem.element();
         return problem.feature() == null
@@ -130,9 +137,8 @@ final class FormSection extends AbstractPropertySection {
                         : form.id().equals("general") && element == subject);
     }
 
-    private static void fit(ScrolledComposite scroller) {
-        Composite content = (Composite) scroller.getContent();
-        content.layout(true, true);
-        scroller.setMinHeight(content.computeSize(Math.max(scroller.getClientArea().width, 400), SWT.DEFAULT).y);
+    private void fit() {
+        grid.layout(true, true);
+        scroller.setMinHeight(grid.computeSize(Math.max(scroller.getClientArea().width, 400), SWT.DEFAULT).y);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.ISharedImages;
@@ -40,6 +41,12 @@ final class Message {
                         problems.stream().anyMatch(Problem::isError)
                                 ? ISharedImages.IMG_OBJS_ERROR_TSK
                                 : ISharedImages.IMG_OBJS_WARN_TSK);
+    }
+
+    /** For a line that has no margin from its parent. */
+    void pad() {
+        ((GridLayout) line.getLayout()).marginWidth = 8;
+        ((GridLayout) line.getLayout()).marginBottom = 6;
     }
 
     void key(String key) {
