@@ -144,6 +144,23 @@
     </menuContribution>
   </extension>
 
+  <extension point="org.eclipse.ui.views">
+    <view id="org.queuewright.editor.problems" name="Problems"
+          icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.png"
+          class="org.queuewright.editor.internal.document.ProblemsView"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.queuewright.editor.message" name="Problem"
+                 class="org.queuewright.editor.internal.document.ProblemsView$MessageField"/>
+    <markerContentGenerator id="org.queuewright.editor.problems" name="Problems of models">
+      <markerFieldReference id="org.queuewright.editor.message"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerTypeReference id="org.queuewright.editor.problem"/>
+    </markerContentGenerator>
+  </extension>
+
   <extension id="problem" name="Model Problem" point="org.eclipse.core.resources.markers">
     <super type="org.eclipse.core.resources.problemmarker"/>
     <super type="org.eclipse.core.resources.textmarker"/>

@@ -38,6 +38,6 @@
     <activityPatternBinding activityId="org.queuewright.product.hidden"
         pattern="org\.eclipse\.ui\.navigator\.resources/.*\.(Goto|GoInto|Porting|WorkManagement|ResourceMgmt|WorkingSet|FoldersAsProjects|ShowIn)Action.*"/>
     <activityPatternBinding activityId="org.queuewright.product.hidden"
-        pattern="org\.eclipse\.ui\.[\w.]+/.*(BookmarkView|TaskList|AllMarkersView|MinimapView|UntitledTextFileWizard|[sS]martImport.*|[cC]onfigureProject.*)"/>
+        pattern="org\.eclipse\.ui\.[\w.]+/.*(BookmarkView|ProblemView|TaskList|AllMarkersView|MinimapView|UntitledTextFileWizard|[sS]martImport.*|[cC]onfigureProject.*)"/>
   </extension>
 </plugin>

@@ -9,6 +9,8 @@ import org.eclipse.ui.IPerspectiveFactory;
 public final class ModellingPerspective implements IPerspectiveFactory {
     public static final String ID = "org.queuewright.ide.perspective";
 
+    private static final String PROBLEMS = "org.queuewright.editor.problems";
+
     @Override
     public void createInitialLayout(IPageLayout layout) {
         String editors = layout.getEditorArea();
@@ -16,13 +18,9 @@ public final class ModellingPerspective implements IPerspectiveFactory {
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.48f, "files").addView(IPageLayout.ID_OUTLINE);
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, editors);
         details.addView(IPageLayout.ID_PROP_SHEET);
-        details.addView(IPageLayout.ID_PROBLEM_VIEW);
+        details.addView(PROBLEMS);
 
-        List.of(
-                        IPageLayout.ID_PROJECT_EXPLORER,
-                        IPageLayout.ID_OUTLINE,
-                        IPageLayout.ID_PROP_SHEET,
-                        IPageLayout.ID_PROBLEM_VIEW)
+        List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET, PROBLEMS)
                 .forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut("org.queuewright.ide.newModel");
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");

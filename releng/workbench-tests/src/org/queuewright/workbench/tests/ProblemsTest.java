@@ -17,13 +17,13 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.queuewright.editor.internal.commands.Edits;
+import org.queuewright.editor.internal.document.ProblemsView;
 import org.queuewright.ide.internal.ModelFiles;
 import org.queuewright.model.Elements;
 import org.queuewright.model.qnet.QnetPackage;
@@ -51,7 +51,7 @@ class ProblemsTest {
         Ui.await("a marker", () -> markers().size() == 1);
         assertEquals(inWorkspace, markers().get(0).getResource().getType() == IResource.FILE);
 
-        Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW);
+        Ui.page().showView(ProblemsView.ID);
         Ui.await("its row in Problems", () -> click("'" + unknown + "'"));
         Ui.await("the station to be selected", () -> canvas.selection().equals(List.of(agents)));
 
@@ -73,18 +73,13 @@ class ProblemsTest {
     private static boolean click(String text) {
         for (Tree tree : Ui.controls(Ui.page().getWorkbenchWindow().getShell(), Tree.class)
                 .toList()) {
-            for (TreeItem group : tree.getItems()) {
-                if (tree.isVisible() && group.getText().startsWith("Errors")) {
+            for (TreeItem row : tree.getItems()) {
+                if (tree.isVisible() && row.getText().contains(text)) {
                     Event event = new Event();
-                    event.item = group;
-                    tree.notifyListeners(SWT.Expand, event);
-                    group.setExpanded(true);
-                    if (group.getItemCount() > 0 && group.getItem(0).getText().contains(text)) {
-                        event.item = group.getItem(0);
-                        tree.setSelection(group.getItem(0));
-                        tree.notifyListeners(SWT.Selection, event);
-                        return true;
-                    }
+                    event.item = row;
+                    tree.setSelection(row);
+                    tree.notifyListeners(SWT.Selection, event);
+                    return true;
                 }
             }
         }

@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.editors.text.EditorsUI;
@@ -76,8 +75,8 @@ final class TextFallback {
     private void show(List<Problem> problems) {
         markers.show(problems);
         IWorkbenchPage page = text.getSite().getPage();
-        if (page.findViewReference(IPageLayout.ID_PROBLEM_VIEW) != null) {
-            page.bringToTop(page.findView(IPageLayout.ID_PROBLEM_VIEW));
+        if (page.findViewReference(ProblemsView.ID) != null) {
+            page.bringToTop(page.findView(ProblemsView.ID));
         }
         reveal(problems.get(0));
     }
