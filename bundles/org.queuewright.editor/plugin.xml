@@ -155,8 +155,8 @@
                  class="org.queuewright.editor.internal.document.ProblemsView$MessageField"/>
     <markerContentGenerator id="org.queuewright.editor.problems" name="Problems of models">
       <markerFieldReference id="org.queuewright.editor.message"/>
-      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
       <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
       <markerTypeReference id="org.queuewright.editor.problem"/>
     </markerContentGenerator>
   </extension>

@@ -26,7 +26,6 @@ import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.eclipse.ui.views.properties.tabbed.ITabbedPropertySheetPageContributor;
-import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.queuewright.diagram.Theme;
 import org.queuewright.editor.ModelEditor;
 import org.queuewright.editor.internal.actions.EditorActions;
@@ -35,7 +34,7 @@ import org.queuewright.editor.internal.document.ModelDocument;
 import org.queuewright.editor.internal.outline.OutlinePage;
 import org.queuewright.editor.internal.parts.NetworkViewer;
 import org.queuewright.editor.internal.parts.Scene;
-import org.queuewright.editor.internal.properties.FormTabs;
+import org.queuewright.editor.internal.properties.FormsPage;
 import org.queuewright.editor.internal.properties.PendingInput;
 import org.queuewright.editor.internal.tools.Palette;
 import org.queuewright.model.Problem;
@@ -52,7 +51,7 @@ public final class NetworkEditor extends EditorPart implements ModelDocument.Hos
     private LayoutRunner layout;
     private EditorActions actions;
     private OpenModel openModel;
-    private TabbedPropertySheetPage forms;
+    private FormsPage forms;
 
     @Override
     public void init(IEditorSite site, IEditorInput input) {
@@ -153,9 +152,8 @@ public final class NetworkEditor extends EditorPart implements ModelDocument.Hos
     @Override
     public void reveal(Problem problem) {
         viewer.chooseAndReveal(List.of(Scene.owner(problem.element())));
-        if (forms != null && forms.getControl() != null && !forms.getControl().isDisposed()) {
-            forms.selectionChanged(this, viewer.getSelection());
-            FormTabs.reveal(forms, problem);
+        if (forms != null) {
+            forms.reveal(this, viewer.getSelection(), problem);
         }
     }
 
@@ -167,7 +165,7 @@ public final class NetworkEditor extends EditorPart implements ModelDocument.Hos
     @Override
     public <T> T getAdapter(Class<T> type) {
         if (type == IPropertySheetPage.class) {
-            forms = new TabbedPropertySheetPage(this, false);
+            forms = new FormsPage(this);
             return type.cast(forms);
         }
         if (type == IContentOutlinePage.class && viewer != null) {

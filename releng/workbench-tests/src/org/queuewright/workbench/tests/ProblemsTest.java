@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPageLayout;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +41,7 @@ class ProblemsTest {
     @ValueSource(booleans = {true, false})
     void aMistakeIsListedAndLeadsToItsFigure(boolean inWorkspace) throws CoreException, IOException {
         Path folder = inWorkspace ? ModelFiles.project("Problems").getLocation().toPath() : outside;
+        Ui.page().showView(IPageLayout.ID_PROP_SHEET);
         IEditorPart editor = Ui.open(Files.copy(Ui.EXAMPLES.resolve("call-centre.qnet"), folder.resolve("a.qnet")));
         Canvas canvas = new Canvas(editor);
         Station agents = Elements.children(canvas.network(), Station.class).get(0);
@@ -54,6 +56,10 @@ class ProblemsTest {
         Ui.page().showView(ProblemsView.ID);
         Ui.await("its row in Problems", () -> click("'" + unknown + "'"));
         Ui.await("the station to be selected", () -> canvas.selection().equals(List.of(agents)));
+
+        Forms forms = new Forms();
+        forms.shows("server.count.problem", unknown);
+        assertTrue(forms.find("server.add").isPresent(), "the Servers tab is shown");
 
         commands.undo();
         Ui.await("the marker to go", () -> markers().isEmpty());

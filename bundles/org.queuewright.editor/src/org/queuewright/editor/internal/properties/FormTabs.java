@@ -14,9 +14,7 @@ import org.eclipse.ui.views.properties.tabbed.AbstractTabDescriptor;
 import org.eclipse.ui.views.properties.tabbed.ISection;
 import org.eclipse.ui.views.properties.tabbed.ITabDescriptor;
 import org.eclipse.ui.views.properties.tabbed.ITabDescriptorProvider;
-import org.eclipse.ui.views.properties.tabbed.TabbedPropertySheetPage;
 import org.queuewright.model.Elements;
-import org.queuewright.model.Problem;
 import org.queuewright.model.qnet.Element;
 
 /** Gives the Properties view the tabs for what is selected. */
@@ -26,19 +24,6 @@ public final class FormTabs implements ITabDescriptorProvider {
         return subject(selection).stream()
                 .flatMap(subject -> Forms.of(subject.eClass()).stream().map(form -> new Tab(form, subject.eClass())))
                 .toArray(ITabDescriptor[]::new);
-    }
-
-    /** Turns to the tab and the row of a problem. The node, link or network that holds it must be selected. */
-    public static void reveal(TabbedPropertySheetPage page, Problem problem) {
-        Element subject = problem.element();
-        while (Forms.of(subject.eClass()).isEmpty() && subject.eContainer() instanceof Element parent) {
-            ChosenChild.choose(parent, subject);
-            subject = parent;
-        }
-        tab(subject.eClass(), problem.element().eClass(), problem.feature()).ifPresent(page::setSelectedTab);
-        if (page.getCurrentTab() != null) {
-            page.refresh();
-        }
     }
 
     /** The first tab of a subject with this attribute of an element or, for a null feature, with any. */

@@ -31,7 +31,8 @@ public final class FormsPage extends TabbedPropertySheetPage {
             ChosenChild.choose(parent, subject);
             subject = parent;
         }
-        FormTabs.tab(subject.eClass(), problem.element().eClass(), problem.feature()).ifPresent(this::setSelectedTab);
+        FormTabs.tab(subject.eClass(), problem.element().eClass(), problem.feature())
+                .ifPresent(this::setSelectedTab);
         if (getCurrentTab() != null) {
             refresh();
         }
