@@ -76,9 +76,12 @@ public record LinkShape(Link link, Point tap, List<Point> route, String label, P
     public List<Box> cover(Overlay overlay) {
         List<Box> boxes = segments();
         boxes.replaceAll(box -> box.grown(5));
-        String text = text(overlay.mark(link));
-        if (!text.isEmpty()) {
-            boxes.add(labelled(text, labelCentre).labelBox());
+        if (!label.isEmpty()) {
+            boxes.add(labelBox());
+        }
+        String note = overlay.mark(link).note();
+        if (!note.isEmpty()) {
+            boxes.add(noteBox(note));
         }
         return boxes;
     }
@@ -86,8 +89,15 @@ public record LinkShape(Link link, Point tap, List<Point> route, String label, P
     public void paint(Pen pen, Theme theme, Overlay overlay) {
         LinkMark mark = overlay.mark(link);
         paintLine(pen, theme.colour(mark.alarming() ? Ink.ERROR : Ink.LINK), 1 + 3 * mark.flow());
-        if (!text(mark).isEmpty()) {
-            pen.text(text(mark), labelCentre, Lettering.DETAIL, theme.colour(Ink.TEXT));
+        if (!label.isEmpty()) {
+            pen.text(label, labelCentre, Lettering.DETAIL, theme.colour(Ink.TEXT));
+        }
+        if (!mark.note().isEmpty()) {
+            pen.text(
+                    mark.note(),
+                    noteBox(mark.note()).centre(),
+                    Lettering.NOTE,
+                    theme.colour(mark.alarming() ? Ink.ERROR : Ink.ACCENT));
         }
     }
 
@@ -117,7 +127,19 @@ public record LinkShape(Link link, Point tap, List<Point> route, String label, P
                 new Pen.Stroke(colour, 1, false));
     }
 
-    private String text(LinkMark mark) {
-        return label.isEmpty() || mark.note().isEmpty() ? label + mark.note() : label + " · " + mark.note();
+    /** Across the line from the label, or in its place if there is none. */
+    private Box noteBox(String note) {
+        int width = Lettering.NOTE.width(note);
+        int height = Lettering.NOTE.lineHeight();
+        Box line = Box.between(route.get(nearestSegment(labelCentre)), route.get(nearestSegment(labelCentre) + 1));
+        if (label.isEmpty()) {
+            return Box.around(labelCentre, width, height);
+        }
+        if (line.width() < line.height()) {
+            int side = Integer.signum(line.left() - labelCentre.x());
+            return Box.around(new Point(line.left() + side * (width / 2 + ARROW), labelCentre.y()), width, height);
+        }
+        int x = Math.max(labelCentre.x(), labelBox().left() + width / 2);
+        return Box.around(new Point(x, 2 * line.centre().y() - labelCentre.y() + 1), width, height);
     }
 }

@@ -21,7 +21,7 @@ public interface Overlay {
 
     /**
      * @param flow from 0 to 1, the thickness of the link
-     * @param note added to the link's label, or ""
+     * @param note shown beside the link, or ""
      * @param parts in the bin that the link feeds, if it leads to an SQN node
      */
     record LinkMark(double flow, String note, boolean alarming, int parts) {

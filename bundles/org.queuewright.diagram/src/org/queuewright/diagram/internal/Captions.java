@@ -94,8 +94,7 @@ public final class Captions {
         if (trigger(link) != Trigger.DONE) {
             words.add(Keywords.spelling(trigger(link)));
         }
-        words.add(copy("from ", link.getFrom(), wiring.from(link)));
-        words.add(copy("to ", link.getTo(), wiring.to(link)));
+
         words.add((References.normal(link.getJobClass())
                         + (link.getBecomes() == null ? "" : " → " + References.normal(link.getBecomes())))
                 .strip());
@@ -137,13 +136,6 @@ public final class Captions {
             }
         }
         return rivals > 1 && rest > -1e-9 ? Numbers.text(rest < 1e-9 ? 0 : rest / sharing) : "";
-    }
-
-    private static String copy(String word, String reference, Node node) {
-        if (reference.indexOf('[') < 0 || References.normal(reference).equals(References.normal(node.getName()))) {
-            return "";
-        }
-        return word + References.normal(reference.substring(reference.lastIndexOf('[')));
     }
 
     private Symbol describe(Station station, List<String> lines) {

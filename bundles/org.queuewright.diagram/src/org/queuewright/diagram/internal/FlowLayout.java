@@ -32,6 +32,7 @@ import org.queuewright.model.qnet.Node;
 
 /** The full layered layout, in which ELK places the nodes and routes every link but the self-loops. */
 public final class FlowLayout {
+    private static final int MAIN_LINE = 20;
     private static final Point ORIGIN = new Point(0, 0);
 
     private final Diagram diagram;
@@ -120,6 +121,15 @@ public final class FlowLayout {
                                 to,
                                 PortSide.WEST,
                                 shapes.get(to).inlet(shape.link()).y()));
+                // The first way on from a node is its main line, unless it leads back.
+                if (wiring.outgoing(from).stream()
+                                .filter(link -> wiring.nodes().indexOf(wiring.to(link))
+                                        > wiring.nodes().indexOf(from))
+                                .findFirst()
+                                .orElse(null)
+                        == shape.link()) {
+                    edge.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, MAIN_LINE);
+                }
                 if (!shape.label().isEmpty()) {
                     ElkGraphUtil.createLabel(shape.label(), edge)
                             .setDimensions(

@@ -11,16 +11,22 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.core.commands.IStateListener;
 import org.eclipse.core.commands.State;
+import org.eclipse.core.expressions.EvaluationResult;
+import org.eclipse.core.expressions.Expression;
+import org.eclipse.core.expressions.ExpressionInfo;
+import org.eclipse.core.expressions.IEvaluationContext;
 import org.eclipse.gef.SnapToGrid;
 import org.eclipse.gef.commands.CommandStack;
 import org.eclipse.jface.commands.ActionHandler;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.contexts.IContextService;
+import org.eclipse.ui.handlers.IHandlerActivation;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.handlers.RegistryToggleState;
 import org.queuewright.diagram.Layout;
@@ -39,6 +45,7 @@ public final class EditorActions {
 
     private final NetworkViewer viewer;
     private final IHandlerService handlers;
+    private final Expression whileOnTop;
     private final CommandStack commands;
     private final Map<String, Operation> global = new HashMap<>();
     private final List<Operation> all = new ArrayList<>();
@@ -46,7 +53,19 @@ public final class EditorActions {
     public EditorActions(IEditorPart editor, NetworkViewer viewer, LayoutRunner layout) {
         this.viewer = viewer;
         IWorkbenchPartSite site = editor.getSite();
-        handlers = site.getService(IHandlerService.class);
+        // At the window, so that the Diagram menu also works while the forms or the outline have the focus.
+        handlers = site.getWorkbenchWindow().getService(IHandlerService.class);
+        whileOnTop = new Expression() {
+            @Override
+            public EvaluationResult evaluate(IEvaluationContext context) {
+                return EvaluationResult.valueOf(context.getVariable(ISources.ACTIVE_EDITOR_NAME) == editor);
+            }
+
+            @Override
+            public void collectExpressionInfo(ExpressionInfo info) {
+                info.addVariableNameAccess(ISources.ACTIVE_EDITOR_NAME);
+            }
+        };
         commands = viewer.getEditDomain().getCommandStack();
         site.getService(IContextService.class).activateContext(PREFIX + "canvas");
         addEditing();
@@ -198,7 +217,8 @@ public final class EditorActions {
 
     private void add(String id, BooleanSupplier possible, Runnable work) {
         Operation operation = new Operation(PREFIX + id, possible, work);
-        handlers.activateHandler(PREFIX + id, new ActionHandler(operation));
+        IHandlerActivation activation = handlers.activateHandler(PREFIX + id, new ActionHandler(operation), whileOnTop);
+        viewer.getControl().addDisposeListener(event -> handlers.deactivateHandler(activation));
         all.add(operation);
     }
 }

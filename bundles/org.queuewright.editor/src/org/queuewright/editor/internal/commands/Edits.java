@@ -186,7 +186,7 @@ public final class Edits {
     }
 
     private static void setEnd(Changes changes, Link link, EAttribute end, Node node) {
-        // An end that names one copy of a station keeps doing so.
+
         if (new Wiring((Network) link.eContainer()).find((String) link.eGet(end)) != node) {
             changes.set(link, end, node.getName());
             changes.set(link, Literals.LINK__BENDPOINTS, null);
