@@ -41,11 +41,12 @@ public final class Routes {
         this.wiring = wiring;
         this.nodes = nodes;
         this.bendpoints = bendpoints;
+        // Of two senders in a row, the link of the farther one passes above the nearer.
+        Comparator<Link> fromTheTop = Comparator.comparingInt(this::approach)
+                .thenComparingInt(link -> nodes.get(wiring.from(link)).centre().x());
         nodes.replaceAll((node, shape) -> shape.bins().size() < 2
                 ? shape
-                : shape.withBins(shape.bins().stream()
-                        .sorted(Comparator.comparingInt(this::approach))
-                        .toList()));
+                : shape.withBins(shape.bins().stream().sorted(fromTheTop).toList()));
         if (avoiding) {
             nodes.values().forEach(shape -> obstacles.addAll(List.of(shape.symbolBox(), shape.captionBox())));
         }
