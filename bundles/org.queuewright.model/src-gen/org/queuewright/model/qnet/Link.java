@@ -19,6 +19,8 @@ package org.queuewright.model.qnet;
  *   <li>{@link org.queuewright.model.qnet.Link#getFrom <em>From</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Link#getTo <em>To</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Link#getProbability <em>Probability</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.Link#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.Link#getTasks <em>Tasks</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Link#getJobClass <em>Job Class</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Link#getBecomes <em>Becomes</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Link#getOn <em>On</em>}</li>
@@ -95,6 +97,50 @@ public interface Link extends NetworkElement {
 	 * @generated
 	 */
 	void setProbability(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Weight</em>' attribute.
+	 * @see #setWeight(String)
+	 * @see org.queuewright.model.qnet.QnetPackage#getLink_Weight()
+	 * @model dataType="org.queuewright.model.qnet.Expression"
+	 * @generated
+	 */
+	String getWeight();
+
+	/**
+	 * Sets the value of the '{@link org.queuewright.model.qnet.Link#getWeight <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Weight</em>' attribute.
+	 * @see #getWeight()
+	 * @generated
+	 */
+	void setWeight(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Tasks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Tasks</em>' attribute.
+	 * @see #setTasks(String)
+	 * @see org.queuewright.model.qnet.QnetPackage#getLink_Tasks()
+	 * @model dataType="org.queuewright.model.qnet.Text"
+	 * @generated
+	 */
+	String getTasks();
+
+	/**
+	 * Sets the value of the '{@link org.queuewright.model.qnet.Link#getTasks <em>Tasks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Tasks</em>' attribute.
+	 * @see #getTasks()
+	 * @generated
+	 */
+	void setTasks(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Job Class</b></em>' attribute.

@@ -76,6 +76,42 @@ public interface QnetFactory extends EFactory {
 	Queue createQueue();
 
 	/**
+	 * Returns a new object of class '<em>Class Queue</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Class Queue</em>'.
+	 * @generated
+	 */
+	ClassQueue createClassQueue();
+
+	/**
+	 * Returns a new object of class '<em>Balk</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Balk</em>'.
+	 * @generated
+	 */
+	Balk createBalk();
+
+	/**
+	 * Returns a new object of class '<em>Initial</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Initial</em>'.
+	 * @generated
+	 */
+	Initial createInitial();
+
+	/**
+	 * Returns a new object of class '<em>Route</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Route</em>'.
+	 * @generated
+	 */
+	Route createRoute();
+
+	/**
 	 * Returns a new object of class '<em>Server</em>'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -146,6 +182,33 @@ public interface QnetFactory extends EFactory {
 	 * @generated
 	 */
 	Link createLink();
+
+	/**
+	 * Returns a new object of class '<em>Region</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Region</em>'.
+	 * @generated
+	 */
+	Region createRegion();
+
+	/**
+	 * Returns a new object of class '<em>Member</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Member</em>'.
+	 * @generated
+	 */
+	Member createMember();
+
+	/**
+	 * Returns a new object of class '<em>Limit</em>'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return a new object of class '<em>Limit</em>'.
+	 * @generated
+	 */
+	Limit createLimit();
 
 	/**
 	 * Returns a new object of class '<em>Experiment</em>'.

@@ -507,13 +507,22 @@ public interface QnetPackage extends EPackage {
 	int ROUTING_NODE__TIES = NODE_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Choices</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTING_NODE__CHOICES = NODE_FEATURE_COUNT + 2;
+
+	/**
 	 * The number of structural features of the '<em>Routing Node</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ROUTING_NODE_FEATURE_COUNT = NODE_FEATURE_COUNT + 2;
+	int ROUTING_NODE_FEATURE_COUNT = NODE_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of operations of the '<em>Routing Node</em>' class.
@@ -587,6 +596,15 @@ public interface QnetPackage extends EPackage {
 	 * @ordered
 	 */
 	int SOURCE__TIES = ROUTING_NODE__TIES;
+
+	/**
+	 * The feature id for the '<em><b>Choices</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SOURCE__CHOICES = ROUTING_NODE__CHOICES;
 
 	/**
 	 * The feature id for the '<em><b>Job Class</b></em>' attribute.
@@ -698,6 +716,15 @@ public interface QnetPackage extends EPackage {
 	int STATION__TIES = ROUTING_NODE__TIES;
 
 	/**
+	 * The feature id for the '<em><b>Choices</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__CHOICES = ROUTING_NODE__CHOICES;
+
+	/**
 	 * The feature id for the '<em><b>Copies</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -707,13 +734,22 @@ public interface QnetPackage extends EPackage {
 	int STATION__COPIES = ROUTING_NODE_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>Speeds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int STATION__SPEEDS = ROUTING_NODE_FEATURE_COUNT + 1;
+
+	/**
 	 * The feature id for the '<em><b>Parts</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int STATION__PARTS = ROUTING_NODE_FEATURE_COUNT + 1;
+	int STATION__PARTS = ROUTING_NODE_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of structural features of the '<em>Station</em>' class.
@@ -722,7 +758,7 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int STATION_FEATURE_COUNT = ROUTING_NODE_FEATURE_COUNT + 2;
+	int STATION_FEATURE_COUNT = ROUTING_NODE_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of operations of the '<em>Station</em>' class.
@@ -817,13 +853,22 @@ public interface QnetPackage extends EPackage {
 	int QUEUE__DISCIPLINE = STATION_PART_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Within</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int QUEUE__WITHIN = STATION_PART_FEATURE_COUNT + 3;
+
+	/**
 	 * The feature id for the '<em><b>Preemption</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int QUEUE__PREEMPTION = STATION_PART_FEATURE_COUNT + 3;
+	int QUEUE__PREEMPTION = STATION_PART_FEATURE_COUNT + 4;
 
 	/**
 	 * The feature id for the '<em><b>Patience</b></em>' attribute.
@@ -832,7 +877,7 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int QUEUE__PATIENCE = STATION_PART_FEATURE_COUNT + 4;
+	int QUEUE__PATIENCE = STATION_PART_FEATURE_COUNT + 5;
 
 	/**
 	 * The number of structural features of the '<em>Queue</em>' class.
@@ -841,7 +886,7 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int QUEUE_FEATURE_COUNT = STATION_PART_FEATURE_COUNT + 5;
+	int QUEUE_FEATURE_COUNT = STATION_PART_FEATURE_COUNT + 6;
 
 	/**
 	 * The number of operations of the '<em>Queue</em>' class.
@@ -853,6 +898,271 @@ public interface QnetPackage extends EPackage {
 	int QUEUE_OPERATION_COUNT = STATION_PART_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.ClassQueueImpl <em>Class Queue</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.queuewright.model.qnet.impl.ClassQueueImpl
+	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getClassQueue()
+	 * @generated
+	 */
+	int CLASS_QUEUE = 12;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_QUEUE__DESCRIPTION = STATION_PART__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Job Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_QUEUE__JOB_CLASS = STATION_PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>When Full</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_QUEUE__WHEN_FULL = STATION_PART_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Patience</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_QUEUE__PATIENCE = STATION_PART_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_QUEUE__WEIGHT = STATION_PART_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Class Queue</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_QUEUE_FEATURE_COUNT = STATION_PART_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Class Queue</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int CLASS_QUEUE_OPERATION_COUNT = STATION_PART_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.BalkImpl <em>Balk</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.queuewright.model.qnet.impl.BalkImpl
+	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getBalk()
+	 * @generated
+	 */
+	int BALK = 13;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BALK__DESCRIPTION = STATION_PART__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Job Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BALK__JOB_CLASS = STATION_PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BALK__FROM = STATION_PART_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Probability</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BALK__PROBABILITY = STATION_PART_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Balk</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BALK_FEATURE_COUNT = STATION_PART_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Balk</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int BALK_OPERATION_COUNT = STATION_PART_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.InitialImpl <em>Initial</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.queuewright.model.qnet.impl.InitialImpl
+	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getInitial()
+	 * @generated
+	 */
+	int INITIAL = 14;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL__DESCRIPTION = STATION_PART__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Job Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL__JOB_CLASS = STATION_PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Jobs</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL__JOBS = STATION_PART_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of structural features of the '<em>Initial</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL_FEATURE_COUNT = STATION_PART_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of operations of the '<em>Initial</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int INITIAL_OPERATION_COUNT = STATION_PART_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.RouteImpl <em>Route</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.queuewright.model.qnet.impl.RouteImpl
+	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getRoute()
+	 * @generated
+	 */
+	int ROUTE = 15;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTE__DESCRIPTION = STATION_PART__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Job Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTE__JOB_CLASS = STATION_PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Routing</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTE__ROUTING = STATION_PART_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Ties</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTE__TIES = STATION_PART_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Choices</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTE__CHOICES = STATION_PART_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Route</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTE_FEATURE_COUNT = STATION_PART_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Route</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTE_OPERATION_COUNT = STATION_PART_OPERATION_COUNT + 0;
+
+	/**
 	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.ServerImpl <em>Server</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -860,7 +1170,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getServer()
 	 * @generated
 	 */
-	int SERVER = 12;
+	int SERVER = 16;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -890,13 +1200,76 @@ public interface QnetPackage extends EPackage {
 	int SERVER__SERVICE = STATION_PART_FEATURE_COUNT + 1;
 
 	/**
+	 * The feature id for the '<em><b>Shifts</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERVER__SHIFTS = STATION_PART_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Shift Lengths</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERVER__SHIFT_LENGTHS = STATION_PART_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>At Shift End</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERVER__AT_SHIFT_END = STATION_PART_FEATURE_COUNT + 4;
+
+	/**
+	 * The feature id for the '<em><b>Uptime</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERVER__UPTIME = STATION_PART_FEATURE_COUNT + 5;
+
+	/**
+	 * The feature id for the '<em><b>Repair</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERVER__REPAIR = STATION_PART_FEATURE_COUNT + 6;
+
+	/**
+	 * The feature id for the '<em><b>Fails</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERVER__FAILS = STATION_PART_FEATURE_COUNT + 7;
+
+	/**
+	 * The feature id for the '<em><b>At Failure</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERVER__AT_FAILURE = STATION_PART_FEATURE_COUNT + 8;
+
+	/**
 	 * The feature id for the '<em><b>Services</b></em>' containment reference list.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SERVER__SERVICES = STATION_PART_FEATURE_COUNT + 2;
+	int SERVER__SERVICES = STATION_PART_FEATURE_COUNT + 9;
 
 	/**
 	 * The number of structural features of the '<em>Server</em>' class.
@@ -905,7 +1278,7 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SERVER_FEATURE_COUNT = STATION_PART_FEATURE_COUNT + 3;
+	int SERVER_FEATURE_COUNT = STATION_PART_FEATURE_COUNT + 10;
 
 	/**
 	 * The number of operations of the '<em>Server</em>' class.
@@ -924,7 +1297,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getService()
 	 * @generated
 	 */
-	int SERVICE = 13;
+	int SERVICE = 17;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -945,13 +1318,22 @@ public interface QnetPackage extends EPackage {
 	int SERVICE__JOB_CLASS = ELEMENT_FEATURE_COUNT + 0;
 
 	/**
+	 * The feature id for the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SERVICE__FROM = ELEMENT_FEATURE_COUNT + 1;
+
+	/**
 	 * The feature id for the '<em><b>Time</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int SERVICE__TIME = ELEMENT_FEATURE_COUNT + 1;
+	int SERVICE__TIME = ELEMENT_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of structural features of the '<em>Service</em>' class.
@@ -960,7 +1342,7 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int SERVICE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 2;
+	int SERVICE_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 3;
 
 	/**
 	 * The number of operations of the '<em>Service</em>' class.
@@ -979,7 +1361,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getSqnNode()
 	 * @generated
 	 */
-	int SQN_NODE = 14;
+	int SQN_NODE = 18;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1036,6 +1418,15 @@ public interface QnetPackage extends EPackage {
 	int SQN_NODE__TIES = ROUTING_NODE__TIES;
 
 	/**
+	 * The feature id for the '<em><b>Choices</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int SQN_NODE__CHOICES = ROUTING_NODE__CHOICES;
+
+	/**
 	 * The feature id for the '<em><b>Service</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1088,7 +1479,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getRouter()
 	 * @generated
 	 */
-	int ROUTER = 15;
+	int ROUTER = 19;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1145,13 +1536,31 @@ public interface QnetPackage extends EPackage {
 	int ROUTER__TIES = ROUTING_NODE__TIES;
 
 	/**
+	 * The feature id for the '<em><b>Choices</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTER__CHOICES = ROUTING_NODE__CHOICES;
+
+	/**
+	 * The feature id for the '<em><b>Routes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int ROUTER__ROUTES = ROUTING_NODE_FEATURE_COUNT + 0;
+
+	/**
 	 * The number of structural features of the '<em>Router</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int ROUTER_FEATURE_COUNT = ROUTING_NODE_FEATURE_COUNT + 0;
+	int ROUTER_FEATURE_COUNT = ROUTING_NODE_FEATURE_COUNT + 1;
 
 	/**
 	 * The number of operations of the '<em>Router</em>' class.
@@ -1170,7 +1579,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getFork()
 	 * @generated
 	 */
-	int FORK = 16;
+	int FORK = 20;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1209,13 +1618,22 @@ public interface QnetPackage extends EPackage {
 	int FORK__Y = NODE__Y;
 
 	/**
+	 * The feature id for the '<em><b>Tasks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int FORK__TASKS = NODE_FEATURE_COUNT + 0;
+
+	/**
 	 * The number of structural features of the '<em>Fork</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int FORK_FEATURE_COUNT = NODE_FEATURE_COUNT + 0;
+	int FORK_FEATURE_COUNT = NODE_FEATURE_COUNT + 1;
 
 	/**
 	 * The number of operations of the '<em>Fork</em>' class.
@@ -1234,7 +1652,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getJoin()
 	 * @generated
 	 */
-	int JOIN = 17;
+	int JOIN = 21;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1291,13 +1709,40 @@ public interface QnetPackage extends EPackage {
 	int JOIN__TIES = ROUTING_NODE__TIES;
 
 	/**
+	 * The feature id for the '<em><b>Choices</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOIN__CHOICES = ROUTING_NODE__CHOICES;
+
+	/**
+	 * The feature id for the '<em><b>Quorum</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOIN__QUORUM = ROUTING_NODE_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Routes</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int JOIN__ROUTES = ROUTING_NODE_FEATURE_COUNT + 1;
+
+	/**
 	 * The number of structural features of the '<em>Join</em>' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int JOIN_FEATURE_COUNT = ROUTING_NODE_FEATURE_COUNT + 0;
+	int JOIN_FEATURE_COUNT = ROUTING_NODE_FEATURE_COUNT + 2;
 
 	/**
 	 * The number of operations of the '<em>Join</em>' class.
@@ -1316,7 +1761,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getSink()
 	 * @generated
 	 */
-	int SINK = 18;
+	int SINK = 22;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1380,7 +1825,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getLink()
 	 * @generated
 	 */
-	int LINK = 19;
+	int LINK = 23;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1419,13 +1864,31 @@ public interface QnetPackage extends EPackage {
 	int LINK__PROBABILITY = NETWORK_ELEMENT_FEATURE_COUNT + 2;
 
 	/**
+	 * The feature id for the '<em><b>Weight</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__WEIGHT = NETWORK_ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The feature id for the '<em><b>Tasks</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LINK__TASKS = NETWORK_ELEMENT_FEATURE_COUNT + 4;
+
+	/**
 	 * The feature id for the '<em><b>Job Class</b></em>' attribute.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
 	 * @generated
 	 * @ordered
 	 */
-	int LINK__JOB_CLASS = NETWORK_ELEMENT_FEATURE_COUNT + 3;
+	int LINK__JOB_CLASS = NETWORK_ELEMENT_FEATURE_COUNT + 5;
 
 	/**
 	 * The feature id for the '<em><b>Becomes</b></em>' attribute.
@@ -1434,7 +1897,7 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LINK__BECOMES = NETWORK_ELEMENT_FEATURE_COUNT + 4;
+	int LINK__BECOMES = NETWORK_ELEMENT_FEATURE_COUNT + 6;
 
 	/**
 	 * The feature id for the '<em><b>On</b></em>' attribute.
@@ -1443,7 +1906,7 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LINK__ON = NETWORK_ELEMENT_FEATURE_COUNT + 5;
+	int LINK__ON = NETWORK_ELEMENT_FEATURE_COUNT + 7;
 
 	/**
 	 * The feature id for the '<em><b>Bendpoints</b></em>' attribute.
@@ -1452,7 +1915,7 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LINK__BENDPOINTS = NETWORK_ELEMENT_FEATURE_COUNT + 6;
+	int LINK__BENDPOINTS = NETWORK_ELEMENT_FEATURE_COUNT + 8;
 
 	/**
 	 * The number of structural features of the '<em>Link</em>' class.
@@ -1461,7 +1924,7 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 * @ordered
 	 */
-	int LINK_FEATURE_COUNT = NETWORK_ELEMENT_FEATURE_COUNT + 7;
+	int LINK_FEATURE_COUNT = NETWORK_ELEMENT_FEATURE_COUNT + 9;
 
 	/**
 	 * The number of operations of the '<em>Link</em>' class.
@@ -1473,6 +1936,235 @@ public interface QnetPackage extends EPackage {
 	int LINK_OPERATION_COUNT = NETWORK_ELEMENT_OPERATION_COUNT + 0;
 
 	/**
+	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.RegionImpl <em>Region</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.queuewright.model.qnet.impl.RegionImpl
+	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getRegion()
+	 * @generated
+	 */
+	int REGION = 24;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION__DESCRIPTION = NAMED_ELEMENT__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Name</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION__NAME = NAMED_ELEMENT__NAME;
+
+	/**
+	 * The feature id for the '<em><b>Capacity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION__CAPACITY = NAMED_ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>When Full</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION__WHEN_FULL = NAMED_ELEMENT_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>Parts</b></em>' containment reference list.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION__PARTS = NAMED_ELEMENT_FEATURE_COUNT + 2;
+
+	/**
+	 * The number of structural features of the '<em>Region</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION_FEATURE_COUNT = NAMED_ELEMENT_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of operations of the '<em>Region</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION_OPERATION_COUNT = NAMED_ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.RegionPartImpl <em>Region Part</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.queuewright.model.qnet.impl.RegionPartImpl
+	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getRegionPart()
+	 * @generated
+	 */
+	int REGION_PART = 25;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION_PART__DESCRIPTION = ELEMENT__DESCRIPTION;
+
+	/**
+	 * The number of structural features of the '<em>Region Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION_PART_FEATURE_COUNT = ELEMENT_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of operations of the '<em>Region Part</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int REGION_PART_OPERATION_COUNT = ELEMENT_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.MemberImpl <em>Member</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.queuewright.model.qnet.impl.MemberImpl
+	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getMember()
+	 * @generated
+	 */
+	int MEMBER = 26;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEMBER__DESCRIPTION = REGION_PART__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Node</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEMBER__NODE = REGION_PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The number of structural features of the '<em>Member</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEMBER_FEATURE_COUNT = REGION_PART_FEATURE_COUNT + 1;
+
+	/**
+	 * The number of operations of the '<em>Member</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int MEMBER_OPERATION_COUNT = REGION_PART_OPERATION_COUNT + 0;
+
+	/**
+	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.LimitImpl <em>Limit</em>}' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see org.queuewright.model.qnet.impl.LimitImpl
+	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getLimit()
+	 * @generated
+	 */
+	int LIMIT = 27;
+
+	/**
+	 * The feature id for the '<em><b>Description</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT__DESCRIPTION = REGION_PART__DESCRIPTION;
+
+	/**
+	 * The feature id for the '<em><b>Job Class</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT__JOB_CLASS = REGION_PART_FEATURE_COUNT + 0;
+
+	/**
+	 * The feature id for the '<em><b>Capacity</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT__CAPACITY = REGION_PART_FEATURE_COUNT + 1;
+
+	/**
+	 * The feature id for the '<em><b>When Full</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT__WHEN_FULL = REGION_PART_FEATURE_COUNT + 2;
+
+	/**
+	 * The feature id for the '<em><b>Size</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT__SIZE = REGION_PART_FEATURE_COUNT + 3;
+
+	/**
+	 * The number of structural features of the '<em>Limit</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT_FEATURE_COUNT = REGION_PART_FEATURE_COUNT + 4;
+
+	/**
+	 * The number of operations of the '<em>Limit</em>' class.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 * @ordered
+	 */
+	int LIMIT_OPERATION_COUNT = REGION_PART_OPERATION_COUNT + 0;
+
+	/**
 	 * The meta object id for the '{@link org.queuewright.model.qnet.impl.ExperimentImpl <em>Experiment</em>}' class.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -1480,7 +2172,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getExperiment()
 	 * @generated
 	 */
-	int EXPERIMENT = 20;
+	int EXPERIMENT = 28;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1616,7 +2308,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getExperimentPart()
 	 * @generated
 	 */
-	int EXPERIMENT_PART = 21;
+	int EXPERIMENT_PART = 29;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1653,7 +2345,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getSweep()
 	 * @generated
 	 */
-	int SWEEP = 22;
+	int SWEEP = 30;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1708,7 +2400,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getExpect()
 	 * @generated
 	 */
-	int EXPECT = 23;
+	int EXPECT = 31;
 
 	/**
 	 * The feature id for the '<em><b>Description</b></em>' attribute.
@@ -1835,7 +2527,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getText()
 	 * @generated
 	 */
-	int TEXT = 24;
+	int TEXT = 32;
 
 	/**
 	 * The meta object id for the '<em>Expression</em>' data type.
@@ -1845,7 +2537,17 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getExpression()
 	 * @generated
 	 */
-	int EXPRESSION = 25;
+	int EXPRESSION = 33;
+
+	/**
+	 * The meta object id for the '<em>Expression List</em>' data type.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see java.lang.String
+	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getExpressionList()
+	 * @generated
+	 */
+	int EXPRESSION_LIST = 34;
 
 	/**
 	 * The meta object id for the '<em>Distribution</em>' data type.
@@ -1855,7 +2557,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getDistribution()
 	 * @generated
 	 */
-	int DISTRIBUTION = 26;
+	int DISTRIBUTION = 35;
 
 	/**
 	 * The meta object id for the '<em>Keyword</em>' data type.
@@ -1865,7 +2567,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getKeyword()
 	 * @generated
 	 */
-	int KEYWORD = 27;
+	int KEYWORD = 36;
 
 	/**
 	 * The meta object id for the '<em>Node Name</em>' data type.
@@ -1875,7 +2577,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getNodeName()
 	 * @generated
 	 */
-	int NODE_NAME = 28;
+	int NODE_NAME = 37;
 
 	/**
 	 * The meta object id for the '<em>Class Name</em>' data type.
@@ -1885,7 +2587,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getClassName()
 	 * @generated
 	 */
-	int CLASS_NAME = 29;
+	int CLASS_NAME = 38;
 
 	/**
 	 * The meta object id for the '<em>Parameter Name</em>' data type.
@@ -1895,7 +2597,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getParameterName()
 	 * @generated
 	 */
-	int PARAMETER_NAME = 30;
+	int PARAMETER_NAME = 39;
 
 	/**
 	 * The meta object id for the '<em>Coordinate</em>' data type.
@@ -1905,7 +2607,7 @@ public interface QnetPackage extends EPackage {
 	 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getCoordinate()
 	 * @generated
 	 */
-	int COORDINATE = 31;
+	int COORDINATE = 40;
 
 
 	/**
@@ -2143,6 +2845,17 @@ public interface QnetPackage extends EPackage {
 	EAttribute getRoutingNode_Ties();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.RoutingNode#getChoices <em>Choices</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Choices</em>'.
+	 * @see org.queuewright.model.qnet.RoutingNode#getChoices()
+	 * @see #getRoutingNode()
+	 * @generated
+	 */
+	EAttribute getRoutingNode_Choices();
+
+	/**
 	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Source <em>Source</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2205,6 +2918,17 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getStation_Copies();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Station#getSpeeds <em>Speeds</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Speeds</em>'.
+	 * @see org.queuewright.model.qnet.Station#getSpeeds()
+	 * @see #getStation()
+	 * @generated
+	 */
+	EAttribute getStation_Speeds();
 
 	/**
 	 * Returns the meta object for the containment reference list '{@link org.queuewright.model.qnet.Station#getParts <em>Parts</em>}'.
@@ -2271,6 +2995,17 @@ public interface QnetPackage extends EPackage {
 	EAttribute getQueue_Discipline();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Queue#getWithin <em>Within</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Within</em>'.
+	 * @see org.queuewright.model.qnet.Queue#getWithin()
+	 * @see #getQueue()
+	 * @generated
+	 */
+	EAttribute getQueue_Within();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Queue#getPreemption <em>Preemption</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2291,6 +3026,189 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getQueue_Patience();
+
+	/**
+	 * Returns the meta object for class '{@link org.queuewright.model.qnet.ClassQueue <em>Class Queue</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Class Queue</em>'.
+	 * @see org.queuewright.model.qnet.ClassQueue
+	 * @generated
+	 */
+	EClass getClassQueue();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.ClassQueue#getJobClass <em>Job Class</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Job Class</em>'.
+	 * @see org.queuewright.model.qnet.ClassQueue#getJobClass()
+	 * @see #getClassQueue()
+	 * @generated
+	 */
+	EAttribute getClassQueue_JobClass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.ClassQueue#getWhenFull <em>When Full</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When Full</em>'.
+	 * @see org.queuewright.model.qnet.ClassQueue#getWhenFull()
+	 * @see #getClassQueue()
+	 * @generated
+	 */
+	EAttribute getClassQueue_WhenFull();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.ClassQueue#getPatience <em>Patience</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Patience</em>'.
+	 * @see org.queuewright.model.qnet.ClassQueue#getPatience()
+	 * @see #getClassQueue()
+	 * @generated
+	 */
+	EAttribute getClassQueue_Patience();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.ClassQueue#getWeight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Weight</em>'.
+	 * @see org.queuewright.model.qnet.ClassQueue#getWeight()
+	 * @see #getClassQueue()
+	 * @generated
+	 */
+	EAttribute getClassQueue_Weight();
+
+	/**
+	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Balk <em>Balk</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Balk</em>'.
+	 * @see org.queuewright.model.qnet.Balk
+	 * @generated
+	 */
+	EClass getBalk();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Balk#getJobClass <em>Job Class</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Job Class</em>'.
+	 * @see org.queuewright.model.qnet.Balk#getJobClass()
+	 * @see #getBalk()
+	 * @generated
+	 */
+	EAttribute getBalk_JobClass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Balk#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.queuewright.model.qnet.Balk#getFrom()
+	 * @see #getBalk()
+	 * @generated
+	 */
+	EAttribute getBalk_From();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Balk#getProbability <em>Probability</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Probability</em>'.
+	 * @see org.queuewright.model.qnet.Balk#getProbability()
+	 * @see #getBalk()
+	 * @generated
+	 */
+	EAttribute getBalk_Probability();
+
+	/**
+	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Initial <em>Initial</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Initial</em>'.
+	 * @see org.queuewright.model.qnet.Initial
+	 * @generated
+	 */
+	EClass getInitial();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Initial#getJobClass <em>Job Class</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Job Class</em>'.
+	 * @see org.queuewright.model.qnet.Initial#getJobClass()
+	 * @see #getInitial()
+	 * @generated
+	 */
+	EAttribute getInitial_JobClass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Initial#getJobs <em>Jobs</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Jobs</em>'.
+	 * @see org.queuewright.model.qnet.Initial#getJobs()
+	 * @see #getInitial()
+	 * @generated
+	 */
+	EAttribute getInitial_Jobs();
+
+	/**
+	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Route <em>Route</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Route</em>'.
+	 * @see org.queuewright.model.qnet.Route
+	 * @generated
+	 */
+	EClass getRoute();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Route#getJobClass <em>Job Class</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Job Class</em>'.
+	 * @see org.queuewright.model.qnet.Route#getJobClass()
+	 * @see #getRoute()
+	 * @generated
+	 */
+	EAttribute getRoute_JobClass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Route#getRouting <em>Routing</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Routing</em>'.
+	 * @see org.queuewright.model.qnet.Route#getRouting()
+	 * @see #getRoute()
+	 * @generated
+	 */
+	EAttribute getRoute_Routing();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Route#getTies <em>Ties</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Ties</em>'.
+	 * @see org.queuewright.model.qnet.Route#getTies()
+	 * @see #getRoute()
+	 * @generated
+	 */
+	EAttribute getRoute_Ties();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Route#getChoices <em>Choices</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Choices</em>'.
+	 * @see org.queuewright.model.qnet.Route#getChoices()
+	 * @see #getRoute()
+	 * @generated
+	 */
+	EAttribute getRoute_Choices();
 
 	/**
 	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Server <em>Server</em>}'.
@@ -2325,6 +3243,83 @@ public interface QnetPackage extends EPackage {
 	EAttribute getServer_Service();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Server#getShifts <em>Shifts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shifts</em>'.
+	 * @see org.queuewright.model.qnet.Server#getShifts()
+	 * @see #getServer()
+	 * @generated
+	 */
+	EAttribute getServer_Shifts();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Server#getShiftLengths <em>Shift Lengths</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Shift Lengths</em>'.
+	 * @see org.queuewright.model.qnet.Server#getShiftLengths()
+	 * @see #getServer()
+	 * @generated
+	 */
+	EAttribute getServer_ShiftLengths();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Server#getAtShiftEnd <em>At Shift End</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>At Shift End</em>'.
+	 * @see org.queuewright.model.qnet.Server#getAtShiftEnd()
+	 * @see #getServer()
+	 * @generated
+	 */
+	EAttribute getServer_AtShiftEnd();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Server#getUptime <em>Uptime</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Uptime</em>'.
+	 * @see org.queuewright.model.qnet.Server#getUptime()
+	 * @see #getServer()
+	 * @generated
+	 */
+	EAttribute getServer_Uptime();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Server#getRepair <em>Repair</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Repair</em>'.
+	 * @see org.queuewright.model.qnet.Server#getRepair()
+	 * @see #getServer()
+	 * @generated
+	 */
+	EAttribute getServer_Repair();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Server#getFails <em>Fails</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Fails</em>'.
+	 * @see org.queuewright.model.qnet.Server#getFails()
+	 * @see #getServer()
+	 * @generated
+	 */
+	EAttribute getServer_Fails();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Server#getAtFailure <em>At Failure</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>At Failure</em>'.
+	 * @see org.queuewright.model.qnet.Server#getAtFailure()
+	 * @see #getServer()
+	 * @generated
+	 */
+	EAttribute getServer_AtFailure();
+
+	/**
 	 * Returns the meta object for the containment reference list '{@link org.queuewright.model.qnet.Server#getServices <em>Services</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2355,6 +3350,17 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getService_JobClass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Service#getFrom <em>From</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>From</em>'.
+	 * @see org.queuewright.model.qnet.Service#getFrom()
+	 * @see #getService()
+	 * @generated
+	 */
+	EAttribute getService_From();
 
 	/**
 	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Service#getTime <em>Time</em>}'.
@@ -2421,6 +3427,17 @@ public interface QnetPackage extends EPackage {
 	EClass getRouter();
 
 	/**
+	 * Returns the meta object for the containment reference list '{@link org.queuewright.model.qnet.Router#getRoutes <em>Routes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Routes</em>'.
+	 * @see org.queuewright.model.qnet.Router#getRoutes()
+	 * @see #getRouter()
+	 * @generated
+	 */
+	EReference getRouter_Routes();
+
+	/**
 	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Fork <em>Fork</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2431,6 +3448,17 @@ public interface QnetPackage extends EPackage {
 	EClass getFork();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Fork#getTasks <em>Tasks</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tasks</em>'.
+	 * @see org.queuewright.model.qnet.Fork#getTasks()
+	 * @see #getFork()
+	 * @generated
+	 */
+	EAttribute getFork_Tasks();
+
+	/**
 	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Join <em>Join</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2439,6 +3467,28 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 */
 	EClass getJoin();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Join#getQuorum <em>Quorum</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Quorum</em>'.
+	 * @see org.queuewright.model.qnet.Join#getQuorum()
+	 * @see #getJoin()
+	 * @generated
+	 */
+	EAttribute getJoin_Quorum();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.queuewright.model.qnet.Join#getRoutes <em>Routes</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Routes</em>'.
+	 * @see org.queuewright.model.qnet.Join#getRoutes()
+	 * @see #getJoin()
+	 * @generated
+	 */
+	EReference getJoin_Routes();
 
 	/**
 	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Sink <em>Sink</em>}'.
@@ -2494,6 +3544,28 @@ public interface QnetPackage extends EPackage {
 	EAttribute getLink_Probability();
 
 	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Link#getWeight <em>Weight</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Weight</em>'.
+	 * @see org.queuewright.model.qnet.Link#getWeight()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_Weight();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Link#getTasks <em>Tasks</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Tasks</em>'.
+	 * @see org.queuewright.model.qnet.Link#getTasks()
+	 * @see #getLink()
+	 * @generated
+	 */
+	EAttribute getLink_Tasks();
+
+	/**
 	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Link#getJobClass <em>Job Class</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -2536,6 +3608,134 @@ public interface QnetPackage extends EPackage {
 	 * @generated
 	 */
 	EAttribute getLink_Bendpoints();
+
+	/**
+	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Region <em>Region</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Region</em>'.
+	 * @see org.queuewright.model.qnet.Region
+	 * @generated
+	 */
+	EClass getRegion();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Region#getCapacity <em>Capacity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacity</em>'.
+	 * @see org.queuewright.model.qnet.Region#getCapacity()
+	 * @see #getRegion()
+	 * @generated
+	 */
+	EAttribute getRegion_Capacity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Region#getWhenFull <em>When Full</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When Full</em>'.
+	 * @see org.queuewright.model.qnet.Region#getWhenFull()
+	 * @see #getRegion()
+	 * @generated
+	 */
+	EAttribute getRegion_WhenFull();
+
+	/**
+	 * Returns the meta object for the containment reference list '{@link org.queuewright.model.qnet.Region#getParts <em>Parts</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the containment reference list '<em>Parts</em>'.
+	 * @see org.queuewright.model.qnet.Region#getParts()
+	 * @see #getRegion()
+	 * @generated
+	 */
+	EReference getRegion_Parts();
+
+	/**
+	 * Returns the meta object for class '{@link org.queuewright.model.qnet.RegionPart <em>Region Part</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Region Part</em>'.
+	 * @see org.queuewright.model.qnet.RegionPart
+	 * @generated
+	 */
+	EClass getRegionPart();
+
+	/**
+	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Member <em>Member</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Member</em>'.
+	 * @see org.queuewright.model.qnet.Member
+	 * @generated
+	 */
+	EClass getMember();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Member#getNode <em>Node</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Node</em>'.
+	 * @see org.queuewright.model.qnet.Member#getNode()
+	 * @see #getMember()
+	 * @generated
+	 */
+	EAttribute getMember_Node();
+
+	/**
+	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Limit <em>Limit</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for class '<em>Limit</em>'.
+	 * @see org.queuewright.model.qnet.Limit
+	 * @generated
+	 */
+	EClass getLimit();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Limit#getJobClass <em>Job Class</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Job Class</em>'.
+	 * @see org.queuewright.model.qnet.Limit#getJobClass()
+	 * @see #getLimit()
+	 * @generated
+	 */
+	EAttribute getLimit_JobClass();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Limit#getCapacity <em>Capacity</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Capacity</em>'.
+	 * @see org.queuewright.model.qnet.Limit#getCapacity()
+	 * @see #getLimit()
+	 * @generated
+	 */
+	EAttribute getLimit_Capacity();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Limit#getWhenFull <em>When Full</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>When Full</em>'.
+	 * @see org.queuewright.model.qnet.Limit#getWhenFull()
+	 * @see #getLimit()
+	 * @generated
+	 */
+	EAttribute getLimit_WhenFull();
+
+	/**
+	 * Returns the meta object for the attribute '{@link org.queuewright.model.qnet.Limit#getSize <em>Size</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the meta object for the attribute '<em>Size</em>'.
+	 * @see org.queuewright.model.qnet.Limit#getSize()
+	 * @see #getLimit()
+	 * @generated
+	 */
+	EAttribute getLimit_Size();
 
 	/**
 	 * Returns the meta object for class '{@link org.queuewright.model.qnet.Experiment <em>Experiment</em>}'.
@@ -2848,6 +4048,20 @@ public interface QnetPackage extends EPackage {
 	EDataType getExpression();
 
 	/**
+	 * Returns the meta object for data type '{@link java.lang.String <em>Expression List</em>}'.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+     * <!-- begin-model-doc -->
+     * Number expressions with commas between them, as typed.
+     * <!-- end-model-doc -->
+	 * @return the meta object for data type '<em>Expression List</em>'.
+	 * @see java.lang.String
+	 * @model instanceClass="java.lang.String"
+	 * @generated
+	 */
+	EDataType getExpressionList();
+
+	/**
 	 * Returns the meta object for data type '{@link java.lang.String <em>Distribution</em>}'.
 	 * <!-- begin-user-doc -->
 	 * <!-- end-user-doc -->
@@ -3147,6 +4361,14 @@ public interface QnetPackage extends EPackage {
 		EAttribute ROUTING_NODE__TIES = eINSTANCE.getRoutingNode_Ties();
 
 		/**
+		 * The meta object literal for the '<em><b>Choices</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ROUTING_NODE__CHOICES = eINSTANCE.getRoutingNode_Choices();
+
+		/**
 		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.SourceImpl <em>Source</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3197,6 +4419,14 @@ public interface QnetPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute STATION__COPIES = eINSTANCE.getStation_Copies();
+
+		/**
+		 * The meta object literal for the '<em><b>Speeds</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute STATION__SPEEDS = eINSTANCE.getStation_Speeds();
 
 		/**
 		 * The meta object literal for the '<em><b>Parts</b></em>' containment reference list feature.
@@ -3251,6 +4481,14 @@ public interface QnetPackage extends EPackage {
 		EAttribute QUEUE__DISCIPLINE = eINSTANCE.getQueue_Discipline();
 
 		/**
+		 * The meta object literal for the '<em><b>Within</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute QUEUE__WITHIN = eINSTANCE.getQueue_Within();
+
+		/**
 		 * The meta object literal for the '<em><b>Preemption</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3265,6 +4503,150 @@ public interface QnetPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute QUEUE__PATIENCE = eINSTANCE.getQueue_Patience();
+
+		/**
+		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.ClassQueueImpl <em>Class Queue</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.queuewright.model.qnet.impl.ClassQueueImpl
+		 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getClassQueue()
+		 * @generated
+		 */
+		EClass CLASS_QUEUE = eINSTANCE.getClassQueue();
+
+		/**
+		 * The meta object literal for the '<em><b>Job Class</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CLASS_QUEUE__JOB_CLASS = eINSTANCE.getClassQueue_JobClass();
+
+		/**
+		 * The meta object literal for the '<em><b>When Full</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CLASS_QUEUE__WHEN_FULL = eINSTANCE.getClassQueue_WhenFull();
+
+		/**
+		 * The meta object literal for the '<em><b>Patience</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CLASS_QUEUE__PATIENCE = eINSTANCE.getClassQueue_Patience();
+
+		/**
+		 * The meta object literal for the '<em><b>Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute CLASS_QUEUE__WEIGHT = eINSTANCE.getClassQueue_Weight();
+
+		/**
+		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.BalkImpl <em>Balk</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.queuewright.model.qnet.impl.BalkImpl
+		 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getBalk()
+		 * @generated
+		 */
+		EClass BALK = eINSTANCE.getBalk();
+
+		/**
+		 * The meta object literal for the '<em><b>Job Class</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BALK__JOB_CLASS = eINSTANCE.getBalk_JobClass();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BALK__FROM = eINSTANCE.getBalk_From();
+
+		/**
+		 * The meta object literal for the '<em><b>Probability</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute BALK__PROBABILITY = eINSTANCE.getBalk_Probability();
+
+		/**
+		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.InitialImpl <em>Initial</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.queuewright.model.qnet.impl.InitialImpl
+		 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getInitial()
+		 * @generated
+		 */
+		EClass INITIAL = eINSTANCE.getInitial();
+
+		/**
+		 * The meta object literal for the '<em><b>Job Class</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INITIAL__JOB_CLASS = eINSTANCE.getInitial_JobClass();
+
+		/**
+		 * The meta object literal for the '<em><b>Jobs</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute INITIAL__JOBS = eINSTANCE.getInitial_Jobs();
+
+		/**
+		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.RouteImpl <em>Route</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.queuewright.model.qnet.impl.RouteImpl
+		 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getRoute()
+		 * @generated
+		 */
+		EClass ROUTE = eINSTANCE.getRoute();
+
+		/**
+		 * The meta object literal for the '<em><b>Job Class</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ROUTE__JOB_CLASS = eINSTANCE.getRoute_JobClass();
+
+		/**
+		 * The meta object literal for the '<em><b>Routing</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ROUTE__ROUTING = eINSTANCE.getRoute_Routing();
+
+		/**
+		 * The meta object literal for the '<em><b>Ties</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ROUTE__TIES = eINSTANCE.getRoute_Ties();
+
+		/**
+		 * The meta object literal for the '<em><b>Choices</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute ROUTE__CHOICES = eINSTANCE.getRoute_Choices();
 
 		/**
 		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.ServerImpl <em>Server</em>}' class.
@@ -3293,6 +4675,62 @@ public interface QnetPackage extends EPackage {
 		EAttribute SERVER__SERVICE = eINSTANCE.getServer_Service();
 
 		/**
+		 * The meta object literal for the '<em><b>Shifts</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERVER__SHIFTS = eINSTANCE.getServer_Shifts();
+
+		/**
+		 * The meta object literal for the '<em><b>Shift Lengths</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERVER__SHIFT_LENGTHS = eINSTANCE.getServer_ShiftLengths();
+
+		/**
+		 * The meta object literal for the '<em><b>At Shift End</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERVER__AT_SHIFT_END = eINSTANCE.getServer_AtShiftEnd();
+
+		/**
+		 * The meta object literal for the '<em><b>Uptime</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERVER__UPTIME = eINSTANCE.getServer_Uptime();
+
+		/**
+		 * The meta object literal for the '<em><b>Repair</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERVER__REPAIR = eINSTANCE.getServer_Repair();
+
+		/**
+		 * The meta object literal for the '<em><b>Fails</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERVER__FAILS = eINSTANCE.getServer_Fails();
+
+		/**
+		 * The meta object literal for the '<em><b>At Failure</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERVER__AT_FAILURE = eINSTANCE.getServer_AtFailure();
+
+		/**
 		 * The meta object literal for the '<em><b>Services</b></em>' containment reference list feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3317,6 +4755,14 @@ public interface QnetPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute SERVICE__JOB_CLASS = eINSTANCE.getService_JobClass();
+
+		/**
+		 * The meta object literal for the '<em><b>From</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute SERVICE__FROM = eINSTANCE.getService_From();
 
 		/**
 		 * The meta object literal for the '<em><b>Time</b></em>' attribute feature.
@@ -3371,6 +4817,14 @@ public interface QnetPackage extends EPackage {
 		EClass ROUTER = eINSTANCE.getRouter();
 
 		/**
+		 * The meta object literal for the '<em><b>Routes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference ROUTER__ROUTES = eINSTANCE.getRouter_Routes();
+
+		/**
 		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.ForkImpl <em>Fork</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3381,6 +4835,14 @@ public interface QnetPackage extends EPackage {
 		EClass FORK = eINSTANCE.getFork();
 
 		/**
+		 * The meta object literal for the '<em><b>Tasks</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute FORK__TASKS = eINSTANCE.getFork_Tasks();
+
+		/**
 		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.JoinImpl <em>Join</em>}' class.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3389,6 +4851,22 @@ public interface QnetPackage extends EPackage {
 		 * @generated
 		 */
 		EClass JOIN = eINSTANCE.getJoin();
+
+		/**
+		 * The meta object literal for the '<em><b>Quorum</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute JOIN__QUORUM = eINSTANCE.getJoin_Quorum();
+
+		/**
+		 * The meta object literal for the '<em><b>Routes</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference JOIN__ROUTES = eINSTANCE.getJoin_Routes();
 
 		/**
 		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.SinkImpl <em>Sink</em>}' class.
@@ -3435,6 +4913,22 @@ public interface QnetPackage extends EPackage {
 		EAttribute LINK__PROBABILITY = eINSTANCE.getLink_Probability();
 
 		/**
+		 * The meta object literal for the '<em><b>Weight</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__WEIGHT = eINSTANCE.getLink_Weight();
+
+		/**
+		 * The meta object literal for the '<em><b>Tasks</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LINK__TASKS = eINSTANCE.getLink_Tasks();
+
+		/**
 		 * The meta object literal for the '<em><b>Job Class</b></em>' attribute feature.
 		 * <!-- begin-user-doc -->
 		 * <!-- end-user-doc -->
@@ -3465,6 +4959,110 @@ public interface QnetPackage extends EPackage {
 		 * @generated
 		 */
 		EAttribute LINK__BENDPOINTS = eINSTANCE.getLink_Bendpoints();
+
+		/**
+		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.RegionImpl <em>Region</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.queuewright.model.qnet.impl.RegionImpl
+		 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getRegion()
+		 * @generated
+		 */
+		EClass REGION = eINSTANCE.getRegion();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGION__CAPACITY = eINSTANCE.getRegion_Capacity();
+
+		/**
+		 * The meta object literal for the '<em><b>When Full</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute REGION__WHEN_FULL = eINSTANCE.getRegion_WhenFull();
+
+		/**
+		 * The meta object literal for the '<em><b>Parts</b></em>' containment reference list feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EReference REGION__PARTS = eINSTANCE.getRegion_Parts();
+
+		/**
+		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.RegionPartImpl <em>Region Part</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.queuewright.model.qnet.impl.RegionPartImpl
+		 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getRegionPart()
+		 * @generated
+		 */
+		EClass REGION_PART = eINSTANCE.getRegionPart();
+
+		/**
+		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.MemberImpl <em>Member</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.queuewright.model.qnet.impl.MemberImpl
+		 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getMember()
+		 * @generated
+		 */
+		EClass MEMBER = eINSTANCE.getMember();
+
+		/**
+		 * The meta object literal for the '<em><b>Node</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute MEMBER__NODE = eINSTANCE.getMember_Node();
+
+		/**
+		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.LimitImpl <em>Limit</em>}' class.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see org.queuewright.model.qnet.impl.LimitImpl
+		 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getLimit()
+		 * @generated
+		 */
+		EClass LIMIT = eINSTANCE.getLimit();
+
+		/**
+		 * The meta object literal for the '<em><b>Job Class</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LIMIT__JOB_CLASS = eINSTANCE.getLimit_JobClass();
+
+		/**
+		 * The meta object literal for the '<em><b>Capacity</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LIMIT__CAPACITY = eINSTANCE.getLimit_Capacity();
+
+		/**
+		 * The meta object literal for the '<em><b>When Full</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LIMIT__WHEN_FULL = eINSTANCE.getLimit_WhenFull();
+
+		/**
+		 * The meta object literal for the '<em><b>Size</b></em>' attribute feature.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @generated
+		 */
+		EAttribute LIMIT__SIZE = eINSTANCE.getLimit_Size();
 
 		/**
 		 * The meta object literal for the '{@link org.queuewright.model.qnet.impl.ExperimentImpl <em>Experiment</em>}' class.
@@ -3701,6 +5299,16 @@ public interface QnetPackage extends EPackage {
 		 * @generated
 		 */
 		EDataType EXPRESSION = eINSTANCE.getExpression();
+
+		/**
+		 * The meta object literal for the '<em>Expression List</em>' data type.
+		 * <!-- begin-user-doc -->
+		 * <!-- end-user-doc -->
+		 * @see java.lang.String
+		 * @see org.queuewright.model.qnet.impl.QnetPackageImpl#getExpressionList()
+		 * @generated
+		 */
+		EDataType EXPRESSION_LIST = eINSTANCE.getExpressionList();
 
 		/**
 		 * The meta object literal for the '<em>Distribution</em>' data type.

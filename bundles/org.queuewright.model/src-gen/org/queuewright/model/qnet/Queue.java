@@ -19,6 +19,7 @@ package org.queuewright.model.qnet;
  *   <li>{@link org.queuewright.model.qnet.Queue#getCapacity <em>Capacity</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Queue#getWhenFull <em>When Full</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Queue#getDiscipline <em>Discipline</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.Queue#getWithin <em>Within</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Queue#getPreemption <em>Preemption</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Queue#getPatience <em>Patience</em>}</li>
  * </ul>
@@ -93,6 +94,28 @@ public interface Queue extends StationPart {
 	 * @generated
 	 */
 	void setDiscipline(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Within</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Within</em>' attribute.
+	 * @see #setWithin(String)
+	 * @see org.queuewright.model.qnet.QnetPackage#getQueue_Within()
+	 * @model dataType="org.queuewright.model.qnet.Keyword"
+	 * @generated
+	 */
+	String getWithin();
+
+	/**
+	 * Sets the value of the '{@link org.queuewright.model.qnet.Queue#getWithin <em>Within</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Within</em>' attribute.
+	 * @see #getWithin()
+	 * @generated
+	 */
+	void setWithin(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Preemption</b></em>' attribute.

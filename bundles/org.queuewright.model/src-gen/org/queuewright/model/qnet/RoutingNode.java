@@ -18,6 +18,7 @@ package org.queuewright.model.qnet;
  * <ul>
  *   <li>{@link org.queuewright.model.qnet.RoutingNode#getRouting <em>Routing</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.RoutingNode#getTies <em>Ties</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.RoutingNode#getChoices <em>Choices</em>}</li>
  * </ul>
  *
  * @see org.queuewright.model.qnet.QnetPackage#getRoutingNode()
@@ -68,5 +69,27 @@ public interface RoutingNode extends Node {
 	 * @generated
 	 */
 	void setTies(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Choices</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Choices</em>' attribute.
+	 * @see #setChoices(String)
+	 * @see org.queuewright.model.qnet.QnetPackage#getRoutingNode_Choices()
+	 * @model dataType="org.queuewright.model.qnet.Expression"
+	 * @generated
+	 */
+	String getChoices();
+
+	/**
+	 * Sets the value of the '{@link org.queuewright.model.qnet.RoutingNode#getChoices <em>Choices</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Choices</em>' attribute.
+	 * @see #getChoices()
+	 * @generated
+	 */
+	void setChoices(String value);
 
 } // RoutingNode

@@ -9,7 +9,7 @@ package org.queuewright.model.qnet;
  * <!-- end-user-doc -->
  *
  * <!-- begin-model-doc -->
- * The service time of one class at a group of servers.
+ * The service time at a group of servers for one class, or from some load on.
  * <!-- end-model-doc -->
  *
  * <p>
@@ -17,6 +17,7 @@ package org.queuewright.model.qnet;
  * </p>
  * <ul>
  *   <li>{@link org.queuewright.model.qnet.Service#getJobClass <em>Job Class</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.Service#getFrom <em>From</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Service#getTime <em>Time</em>}</li>
  * </ul>
  *
@@ -46,6 +47,28 @@ public interface Service extends Element {
 	 * @generated
 	 */
 	void setJobClass(String value);
+
+	/**
+	 * Returns the value of the '<em><b>From</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>From</em>' attribute.
+	 * @see #setFrom(String)
+	 * @see org.queuewright.model.qnet.QnetPackage#getService_From()
+	 * @model dataType="org.queuewright.model.qnet.Expression"
+	 * @generated
+	 */
+	String getFrom();
+
+	/**
+	 * Sets the value of the '{@link org.queuewright.model.qnet.Service#getFrom <em>From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>From</em>' attribute.
+	 * @see #getFrom()
+	 * @generated
+	 */
+	void setFrom(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Time</b></em>' attribute.

@@ -18,6 +18,7 @@ import org.eclipse.emf.common.util.EList;
  * </p>
  * <ul>
  *   <li>{@link org.queuewright.model.qnet.Station#getCopies <em>Copies</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.Station#getSpeeds <em>Speeds</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.Station#getParts <em>Parts</em>}</li>
  * </ul>
  *
@@ -47,6 +48,28 @@ public interface Station extends RoutingNode {
 	 * @generated
 	 */
 	void setCopies(String value);
+
+	/**
+	 * Returns the value of the '<em><b>Speeds</b></em>' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @return the value of the '<em>Speeds</em>' attribute.
+	 * @see #setSpeeds(String)
+	 * @see org.queuewright.model.qnet.QnetPackage#getStation_Speeds()
+	 * @model dataType="org.queuewright.model.qnet.ExpressionList"
+	 * @generated
+	 */
+	String getSpeeds();
+
+	/**
+	 * Sets the value of the '{@link org.queuewright.model.qnet.Station#getSpeeds <em>Speeds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @param value the new value of the '<em>Speeds</em>' attribute.
+	 * @see #getSpeeds()
+	 * @generated
+	 */
+	void setSpeeds(String value);
 
 	/**
 	 * Returns the value of the '<em><b>Parts</b></em>' containment reference list.

@@ -22,6 +22,8 @@ import org.queuewright.model.qnet.QnetPackage;
  *   <li>{@link org.queuewright.model.qnet.impl.LinkImpl#getFrom <em>From</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.LinkImpl#getTo <em>To</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.LinkImpl#getProbability <em>Probability</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.impl.LinkImpl#getWeight <em>Weight</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.impl.LinkImpl#getTasks <em>Tasks</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.LinkImpl#getJobClass <em>Job Class</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.LinkImpl#getBecomes <em>Becomes</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.LinkImpl#getOn <em>On</em>}</li>
@@ -90,6 +92,46 @@ public class LinkImpl extends NetworkElementImpl implements Link {
 	 * @ordered
 	 */
 	protected String probability = PROBABILITY_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWeight() <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WEIGHT_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWeight() <em>Weight</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWeight()
+	 * @generated
+	 * @ordered
+	 */
+	protected String weight = WEIGHT_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getTasks() <em>Tasks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTasks()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String TASKS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getTasks() <em>Tasks</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getTasks()
+	 * @generated
+	 * @ordered
+	 */
+	protected String tasks = TASKS_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getJobClass() <em>Job Class</em>}' attribute.
@@ -265,6 +307,52 @@ public class LinkImpl extends NetworkElementImpl implements Link {
 	 * @generated
 	 */
 	@Override
+	public String getWeight() {
+		return weight;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWeight(String newWeight) {
+		String oldWeight = weight;
+		weight = newWeight;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.LINK__WEIGHT, oldWeight, weight));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public String getTasks() {
+		return tasks;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setTasks(String newTasks) {
+		String oldTasks = tasks;
+		tasks = newTasks;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.LINK__TASKS, oldTasks, tasks));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getJobClass() {
 		return jobClass;
 	}
@@ -365,6 +453,10 @@ public class LinkImpl extends NetworkElementImpl implements Link {
 				return getTo();
 			case QnetPackage.LINK__PROBABILITY:
 				return getProbability();
+			case QnetPackage.LINK__WEIGHT:
+				return getWeight();
+			case QnetPackage.LINK__TASKS:
+				return getTasks();
 			case QnetPackage.LINK__JOB_CLASS:
 				return getJobClass();
 			case QnetPackage.LINK__BECOMES:
@@ -393,6 +485,12 @@ public class LinkImpl extends NetworkElementImpl implements Link {
 				return;
 			case QnetPackage.LINK__PROBABILITY:
 				setProbability((String)newValue);
+				return;
+			case QnetPackage.LINK__WEIGHT:
+				setWeight((String)newValue);
+				return;
+			case QnetPackage.LINK__TASKS:
+				setTasks((String)newValue);
 				return;
 			case QnetPackage.LINK__JOB_CLASS:
 				setJobClass((String)newValue);
@@ -427,6 +525,12 @@ public class LinkImpl extends NetworkElementImpl implements Link {
 			case QnetPackage.LINK__PROBABILITY:
 				setProbability(PROBABILITY_EDEFAULT);
 				return;
+			case QnetPackage.LINK__WEIGHT:
+				setWeight(WEIGHT_EDEFAULT);
+				return;
+			case QnetPackage.LINK__TASKS:
+				setTasks(TASKS_EDEFAULT);
+				return;
 			case QnetPackage.LINK__JOB_CLASS:
 				setJobClass(JOB_CLASS_EDEFAULT);
 				return;
@@ -457,6 +561,10 @@ public class LinkImpl extends NetworkElementImpl implements Link {
 				return TO_EDEFAULT == null ? to != null : !TO_EDEFAULT.equals(to);
 			case QnetPackage.LINK__PROBABILITY:
 				return PROBABILITY_EDEFAULT == null ? probability != null : !PROBABILITY_EDEFAULT.equals(probability);
+			case QnetPackage.LINK__WEIGHT:
+				return WEIGHT_EDEFAULT == null ? weight != null : !WEIGHT_EDEFAULT.equals(weight);
+			case QnetPackage.LINK__TASKS:
+				return TASKS_EDEFAULT == null ? tasks != null : !TASKS_EDEFAULT.equals(tasks);
 			case QnetPackage.LINK__JOB_CLASS:
 				return JOB_CLASS_EDEFAULT == null ? jobClass != null : !JOB_CLASS_EDEFAULT.equals(jobClass);
 			case QnetPackage.LINK__BECOMES:
@@ -485,6 +593,10 @@ public class LinkImpl extends NetworkElementImpl implements Link {
 		result.append(to);
 		result.append(", probability: ");
 		result.append(probability);
+		result.append(", weight: ");
+		result.append(weight);
+		result.append(", tasks: ");
+		result.append(tasks);
 		result.append(", jobClass: ");
 		result.append(jobClass);
 		result.append(", becomes: ");

@@ -63,6 +63,10 @@ public class QnetFactoryImpl extends EFactoryImpl implements QnetFactory {
 			case QnetPackage.SOURCE: return createSource();
 			case QnetPackage.STATION: return createStation();
 			case QnetPackage.QUEUE: return createQueue();
+			case QnetPackage.CLASS_QUEUE: return createClassQueue();
+			case QnetPackage.BALK: return createBalk();
+			case QnetPackage.INITIAL: return createInitial();
+			case QnetPackage.ROUTE: return createRoute();
 			case QnetPackage.SERVER: return createServer();
 			case QnetPackage.SERVICE: return createService();
 			case QnetPackage.SQN_NODE: return createSqnNode();
@@ -71,6 +75,9 @@ public class QnetFactoryImpl extends EFactoryImpl implements QnetFactory {
 			case QnetPackage.JOIN: return createJoin();
 			case QnetPackage.SINK: return createSink();
 			case QnetPackage.LINK: return createLink();
+			case QnetPackage.REGION: return createRegion();
+			case QnetPackage.MEMBER: return createMember();
+			case QnetPackage.LIMIT: return createLimit();
 			case QnetPackage.EXPERIMENT: return createExperiment();
 			case QnetPackage.SWEEP: return createSweep();
 			case QnetPackage.EXPECT: return createExpect();
@@ -91,6 +98,8 @@ public class QnetFactoryImpl extends EFactoryImpl implements QnetFactory {
 				return createTextFromString(eDataType, initialValue);
 			case QnetPackage.EXPRESSION:
 				return createExpressionFromString(eDataType, initialValue);
+			case QnetPackage.EXPRESSION_LIST:
+				return createExpressionListFromString(eDataType, initialValue);
 			case QnetPackage.DISTRIBUTION:
 				return createDistributionFromString(eDataType, initialValue);
 			case QnetPackage.KEYWORD:
@@ -120,6 +129,8 @@ public class QnetFactoryImpl extends EFactoryImpl implements QnetFactory {
 				return convertTextToString(eDataType, instanceValue);
 			case QnetPackage.EXPRESSION:
 				return convertExpressionToString(eDataType, instanceValue);
+			case QnetPackage.EXPRESSION_LIST:
+				return convertExpressionListToString(eDataType, instanceValue);
 			case QnetPackage.DISTRIBUTION:
 				return convertDistributionToString(eDataType, instanceValue);
 			case QnetPackage.KEYWORD:
@@ -201,6 +212,50 @@ public class QnetFactoryImpl extends EFactoryImpl implements QnetFactory {
 	public Queue createQueue() {
 		QueueImpl queue = new QueueImpl();
 		return queue;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public ClassQueue createClassQueue() {
+		ClassQueueImpl classQueue = new ClassQueueImpl();
+		return classQueue;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Balk createBalk() {
+		BalkImpl balk = new BalkImpl();
+		return balk;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Initial createInitial() {
+		InitialImpl initial = new InitialImpl();
+		return initial;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Route createRoute() {
+		RouteImpl route = new RouteImpl();
+		return route;
 	}
 
 	/**
@@ -297,6 +352,39 @@ public class QnetFactoryImpl extends EFactoryImpl implements QnetFactory {
 	 * @generated
 	 */
 	@Override
+	public Region createRegion() {
+		RegionImpl region = new RegionImpl();
+		return region;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Member createMember() {
+		MemberImpl member = new MemberImpl();
+		return member;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public Limit createLimit() {
+		LimitImpl limit = new LimitImpl();
+		return limit;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Experiment createExperiment() {
 		ExperimentImpl experiment = new ExperimentImpl();
 		return experiment;
@@ -357,6 +445,24 @@ public class QnetFactoryImpl extends EFactoryImpl implements QnetFactory {
 	 * @generated
 	 */
 	public String convertExpressionToString(EDataType eDataType, Object instanceValue) {
+		return super.convertToString(eDataType, instanceValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String createExpressionListFromString(EDataType eDataType, String initialValue) {
+		return (String)super.createFromString(eDataType, initialValue);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	public String convertExpressionListToString(EDataType eDataType, Object instanceValue) {
 		return super.convertToString(eDataType, instanceValue);
 	}
 

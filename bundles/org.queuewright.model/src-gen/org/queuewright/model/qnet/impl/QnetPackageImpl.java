@@ -10,14 +10,19 @@ import org.eclipse.emf.ecore.EReference;
 
 import org.eclipse.emf.ecore.impl.EPackageImpl;
 
+import org.queuewright.model.qnet.Balk;
+import org.queuewright.model.qnet.ClassQueue;
 import org.queuewright.model.qnet.Element;
 import org.queuewright.model.qnet.Expect;
 import org.queuewright.model.qnet.Experiment;
 import org.queuewright.model.qnet.ExperimentPart;
 import org.queuewright.model.qnet.Fork;
+import org.queuewright.model.qnet.Initial;
 import org.queuewright.model.qnet.JobClass;
 import org.queuewright.model.qnet.Join;
+import org.queuewright.model.qnet.Limit;
 import org.queuewright.model.qnet.Link;
+import org.queuewright.model.qnet.Member;
 import org.queuewright.model.qnet.NamedElement;
 import org.queuewright.model.qnet.Network;
 import org.queuewright.model.qnet.NetworkElement;
@@ -26,6 +31,9 @@ import org.queuewright.model.qnet.Parameter;
 import org.queuewright.model.qnet.QnetFactory;
 import org.queuewright.model.qnet.QnetPackage;
 import org.queuewright.model.qnet.Queue;
+import org.queuewright.model.qnet.Region;
+import org.queuewright.model.qnet.RegionPart;
+import org.queuewright.model.qnet.Route;
 import org.queuewright.model.qnet.Router;
 import org.queuewright.model.qnet.RoutingNode;
 import org.queuewright.model.qnet.Server;
@@ -133,6 +141,34 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass classQueueEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass balkEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass initialEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass routeEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass serverEClass = null;
 
 	/**
@@ -189,6 +225,34 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * <!-- end-user-doc -->
 	 * @generated
 	 */
+	private EClass regionEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass regionPartEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass memberEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EClass limitEClass = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
 	private EClass experimentEClass = null;
 
 	/**
@@ -225,6 +289,13 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	private EDataType expressionEDataType = null;
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	private EDataType expressionListEDataType = null;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -554,6 +625,16 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getRoutingNode_Choices() {
+		return (EAttribute)routingNodeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getSource() {
 		return sourceEClass;
 	}
@@ -614,8 +695,18 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getStation_Speeds() {
+		return (EAttribute)stationEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getStation_Parts() {
-		return (EReference)stationEClass.getEStructuralFeatures().get(1);
+		return (EReference)stationEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -674,7 +765,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getQueue_Preemption() {
+	public EAttribute getQueue_Within() {
 		return (EAttribute)queueEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -684,8 +775,188 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getQueue_Patience() {
+	public EAttribute getQueue_Preemption() {
 		return (EAttribute)queueEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getQueue_Patience() {
+		return (EAttribute)queueEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getClassQueue() {
+		return classQueueEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getClassQueue_JobClass() {
+		return (EAttribute)classQueueEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getClassQueue_WhenFull() {
+		return (EAttribute)classQueueEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getClassQueue_Patience() {
+		return (EAttribute)classQueueEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getClassQueue_Weight() {
+		return (EAttribute)classQueueEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getBalk() {
+		return balkEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBalk_JobClass() {
+		return (EAttribute)balkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBalk_From() {
+		return (EAttribute)balkEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getBalk_Probability() {
+		return (EAttribute)balkEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getInitial() {
+		return initialEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInitial_JobClass() {
+		return (EAttribute)initialEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getInitial_Jobs() {
+		return (EAttribute)initialEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRoute() {
+		return routeEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRoute_JobClass() {
+		return (EAttribute)routeEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRoute_Routing() {
+		return (EAttribute)routeEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRoute_Ties() {
+		return (EAttribute)routeEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRoute_Choices() {
+		return (EAttribute)routeEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -724,8 +995,78 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getServer_Shifts() {
+		return (EAttribute)serverEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getServer_ShiftLengths() {
+		return (EAttribute)serverEClass.getEStructuralFeatures().get(3);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getServer_AtShiftEnd() {
+		return (EAttribute)serverEClass.getEStructuralFeatures().get(4);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getServer_Uptime() {
+		return (EAttribute)serverEClass.getEStructuralFeatures().get(5);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getServer_Repair() {
+		return (EAttribute)serverEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getServer_Fails() {
+		return (EAttribute)serverEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getServer_AtFailure() {
+		return (EAttribute)serverEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EReference getServer_Services() {
-		return (EReference)serverEClass.getEStructuralFeatures().get(2);
+		return (EReference)serverEClass.getEStructuralFeatures().get(9);
 	}
 
 	/**
@@ -754,8 +1095,18 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getService_Time() {
+	public EAttribute getService_From() {
 		return (EAttribute)serviceEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getService_Time() {
+		return (EAttribute)serviceEClass.getEStructuralFeatures().get(2);
 	}
 
 	/**
@@ -814,6 +1165,16 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
+	public EReference getRouter_Routes() {
+		return (EReference)routerEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getFork() {
 		return forkEClass;
 	}
@@ -824,8 +1185,38 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
+	public EAttribute getFork_Tasks() {
+		return (EAttribute)forkEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EClass getJoin() {
 		return joinEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getJoin_Quorum() {
+		return (EAttribute)joinEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getJoin_Routes() {
+		return (EReference)joinEClass.getEStructuralFeatures().get(1);
 	}
 
 	/**
@@ -884,7 +1275,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getLink_JobClass() {
+	public EAttribute getLink_Weight() {
 		return (EAttribute)linkEClass.getEStructuralFeatures().get(3);
 	}
 
@@ -894,7 +1285,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getLink_Becomes() {
+	public EAttribute getLink_Tasks() {
 		return (EAttribute)linkEClass.getEStructuralFeatures().get(4);
 	}
 
@@ -904,7 +1295,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getLink_On() {
+	public EAttribute getLink_JobClass() {
 		return (EAttribute)linkEClass.getEStructuralFeatures().get(5);
 	}
 
@@ -914,8 +1305,148 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
-	public EAttribute getLink_Bendpoints() {
+	public EAttribute getLink_Becomes() {
 		return (EAttribute)linkEClass.getEStructuralFeatures().get(6);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLink_On() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(7);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLink_Bendpoints() {
+		return (EAttribute)linkEClass.getEStructuralFeatures().get(8);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRegion() {
+		return regionEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegion_Capacity() {
+		return (EAttribute)regionEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getRegion_WhenFull() {
+		return (EAttribute)regionEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EReference getRegion_Parts() {
+		return (EReference)regionEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getRegionPart() {
+		return regionPartEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getMember() {
+		return memberEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getMember_Node() {
+		return (EAttribute)memberEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EClass getLimit() {
+		return limitEClass;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLimit_JobClass() {
+		return (EAttribute)limitEClass.getEStructuralFeatures().get(0);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLimit_Capacity() {
+		return (EAttribute)limitEClass.getEStructuralFeatures().get(1);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLimit_WhenFull() {
+		return (EAttribute)limitEClass.getEStructuralFeatures().get(2);
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public EAttribute getLimit_Size() {
+		return (EAttribute)limitEClass.getEStructuralFeatures().get(3);
 	}
 
 	/**
@@ -1204,6 +1735,16 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 	 * @generated
 	 */
 	@Override
+	public EDataType getExpressionList() {
+		return expressionListEDataType;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EDataType getDistribution() {
 		return distributionEDataType;
 	}
@@ -1316,6 +1857,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		routingNodeEClass = createEClass(ROUTING_NODE);
 		createEAttribute(routingNodeEClass, ROUTING_NODE__ROUTING);
 		createEAttribute(routingNodeEClass, ROUTING_NODE__TIES);
+		createEAttribute(routingNodeEClass, ROUTING_NODE__CHOICES);
 
 		sourceEClass = createEClass(SOURCE);
 		createEAttribute(sourceEClass, SOURCE__JOB_CLASS);
@@ -1324,6 +1866,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 
 		stationEClass = createEClass(STATION);
 		createEAttribute(stationEClass, STATION__COPIES);
+		createEAttribute(stationEClass, STATION__SPEEDS);
 		createEReference(stationEClass, STATION__PARTS);
 
 		stationPartEClass = createEClass(STATION_PART);
@@ -1332,16 +1875,46 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		createEAttribute(queueEClass, QUEUE__CAPACITY);
 		createEAttribute(queueEClass, QUEUE__WHEN_FULL);
 		createEAttribute(queueEClass, QUEUE__DISCIPLINE);
+		createEAttribute(queueEClass, QUEUE__WITHIN);
 		createEAttribute(queueEClass, QUEUE__PREEMPTION);
 		createEAttribute(queueEClass, QUEUE__PATIENCE);
+
+		classQueueEClass = createEClass(CLASS_QUEUE);
+		createEAttribute(classQueueEClass, CLASS_QUEUE__JOB_CLASS);
+		createEAttribute(classQueueEClass, CLASS_QUEUE__WHEN_FULL);
+		createEAttribute(classQueueEClass, CLASS_QUEUE__PATIENCE);
+		createEAttribute(classQueueEClass, CLASS_QUEUE__WEIGHT);
+
+		balkEClass = createEClass(BALK);
+		createEAttribute(balkEClass, BALK__JOB_CLASS);
+		createEAttribute(balkEClass, BALK__FROM);
+		createEAttribute(balkEClass, BALK__PROBABILITY);
+
+		initialEClass = createEClass(INITIAL);
+		createEAttribute(initialEClass, INITIAL__JOB_CLASS);
+		createEAttribute(initialEClass, INITIAL__JOBS);
+
+		routeEClass = createEClass(ROUTE);
+		createEAttribute(routeEClass, ROUTE__JOB_CLASS);
+		createEAttribute(routeEClass, ROUTE__ROUTING);
+		createEAttribute(routeEClass, ROUTE__TIES);
+		createEAttribute(routeEClass, ROUTE__CHOICES);
 
 		serverEClass = createEClass(SERVER);
 		createEAttribute(serverEClass, SERVER__COUNT);
 		createEAttribute(serverEClass, SERVER__SERVICE);
+		createEAttribute(serverEClass, SERVER__SHIFTS);
+		createEAttribute(serverEClass, SERVER__SHIFT_LENGTHS);
+		createEAttribute(serverEClass, SERVER__AT_SHIFT_END);
+		createEAttribute(serverEClass, SERVER__UPTIME);
+		createEAttribute(serverEClass, SERVER__REPAIR);
+		createEAttribute(serverEClass, SERVER__FAILS);
+		createEAttribute(serverEClass, SERVER__AT_FAILURE);
 		createEReference(serverEClass, SERVER__SERVICES);
 
 		serviceEClass = createEClass(SERVICE);
 		createEAttribute(serviceEClass, SERVICE__JOB_CLASS);
+		createEAttribute(serviceEClass, SERVICE__FROM);
 		createEAttribute(serviceEClass, SERVICE__TIME);
 
 		sqnNodeEClass = createEClass(SQN_NODE);
@@ -1350,10 +1923,14 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		createEAttribute(sqnNodeEClass, SQN_NODE__WHEN_FULL);
 
 		routerEClass = createEClass(ROUTER);
+		createEReference(routerEClass, ROUTER__ROUTES);
 
 		forkEClass = createEClass(FORK);
+		createEAttribute(forkEClass, FORK__TASKS);
 
 		joinEClass = createEClass(JOIN);
+		createEAttribute(joinEClass, JOIN__QUORUM);
+		createEReference(joinEClass, JOIN__ROUTES);
 
 		sinkEClass = createEClass(SINK);
 
@@ -1361,10 +1938,28 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		createEAttribute(linkEClass, LINK__FROM);
 		createEAttribute(linkEClass, LINK__TO);
 		createEAttribute(linkEClass, LINK__PROBABILITY);
+		createEAttribute(linkEClass, LINK__WEIGHT);
+		createEAttribute(linkEClass, LINK__TASKS);
 		createEAttribute(linkEClass, LINK__JOB_CLASS);
 		createEAttribute(linkEClass, LINK__BECOMES);
 		createEAttribute(linkEClass, LINK__ON);
 		createEAttribute(linkEClass, LINK__BENDPOINTS);
+
+		regionEClass = createEClass(REGION);
+		createEAttribute(regionEClass, REGION__CAPACITY);
+		createEAttribute(regionEClass, REGION__WHEN_FULL);
+		createEReference(regionEClass, REGION__PARTS);
+
+		regionPartEClass = createEClass(REGION_PART);
+
+		memberEClass = createEClass(MEMBER);
+		createEAttribute(memberEClass, MEMBER__NODE);
+
+		limitEClass = createEClass(LIMIT);
+		createEAttribute(limitEClass, LIMIT__JOB_CLASS);
+		createEAttribute(limitEClass, LIMIT__CAPACITY);
+		createEAttribute(limitEClass, LIMIT__WHEN_FULL);
+		createEAttribute(limitEClass, LIMIT__SIZE);
 
 		experimentEClass = createEClass(EXPERIMENT);
 		createEAttribute(experimentEClass, EXPERIMENT__HORIZON);
@@ -1399,6 +1994,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		// Create data types
 		textEDataType = createEDataType(TEXT);
 		expressionEDataType = createEDataType(EXPRESSION);
+		expressionListEDataType = createEDataType(EXPRESSION_LIST);
 		distributionEDataType = createEDataType(DISTRIBUTION);
 		keywordEDataType = createEDataType(KEYWORD);
 		nodeNameEDataType = createEDataType(NODE_NAME);
@@ -1446,6 +2042,10 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		stationEClass.getESuperTypes().add(this.getRoutingNode());
 		stationPartEClass.getESuperTypes().add(this.getElement());
 		queueEClass.getESuperTypes().add(this.getStationPart());
+		classQueueEClass.getESuperTypes().add(this.getStationPart());
+		balkEClass.getESuperTypes().add(this.getStationPart());
+		initialEClass.getESuperTypes().add(this.getStationPart());
+		routeEClass.getESuperTypes().add(this.getStationPart());
 		serverEClass.getESuperTypes().add(this.getStationPart());
 		serviceEClass.getESuperTypes().add(this.getElement());
 		sqnNodeEClass.getESuperTypes().add(this.getRoutingNode());
@@ -1454,6 +2054,10 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		joinEClass.getESuperTypes().add(this.getRoutingNode());
 		sinkEClass.getESuperTypes().add(this.getNode());
 		linkEClass.getESuperTypes().add(this.getNetworkElement());
+		regionEClass.getESuperTypes().add(this.getNamedElement());
+		regionPartEClass.getESuperTypes().add(this.getElement());
+		memberEClass.getESuperTypes().add(this.getRegionPart());
+		limitEClass.getESuperTypes().add(this.getRegionPart());
 		experimentEClass.getESuperTypes().add(this.getNamedElement());
 		experimentPartEClass.getESuperTypes().add(this.getElement());
 		sweepEClass.getESuperTypes().add(this.getExperimentPart());
@@ -1489,6 +2093,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		initEClass(routingNodeEClass, RoutingNode.class, "RoutingNode", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getRoutingNode_Routing(), this.getKeyword(), "routing", null, 0, 1, RoutingNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getRoutingNode_Ties(), this.getKeyword(), "ties", null, 0, 1, RoutingNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRoutingNode_Choices(), this.getExpression(), "choices", null, 0, 1, RoutingNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sourceEClass, Source.class, "Source", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getSource_JobClass(), this.getClassName(), "jobClass", null, 0, 1, Source.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1497,6 +2102,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 
 		initEClass(stationEClass, Station.class, "Station", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getStation_Copies(), this.getExpression(), "copies", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getStation_Speeds(), this.getExpressionList(), "speeds", null, 0, 1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getStation_Parts(), this.getStationPart(), null, "parts", null, 0, -1, Station.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(stationPartEClass, StationPart.class, "StationPart", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1505,16 +2111,46 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		initEAttribute(getQueue_Capacity(), this.getExpression(), "capacity", null, 0, 1, Queue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getQueue_WhenFull(), this.getKeyword(), "whenFull", null, 0, 1, Queue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getQueue_Discipline(), this.getKeyword(), "discipline", null, 0, 1, Queue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getQueue_Within(), this.getKeyword(), "within", null, 0, 1, Queue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getQueue_Preemption(), this.getKeyword(), "preemption", null, 0, 1, Queue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getQueue_Patience(), this.getDistribution(), "patience", null, 0, 1, Queue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(classQueueEClass, ClassQueue.class, "ClassQueue", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getClassQueue_JobClass(), this.getClassName(), "jobClass", null, 0, 1, ClassQueue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getClassQueue_WhenFull(), this.getKeyword(), "whenFull", null, 0, 1, ClassQueue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getClassQueue_Patience(), this.getDistribution(), "patience", null, 0, 1, ClassQueue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getClassQueue_Weight(), this.getExpression(), "weight", null, 0, 1, ClassQueue.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(balkEClass, Balk.class, "Balk", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getBalk_JobClass(), this.getClassName(), "jobClass", null, 0, 1, Balk.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBalk_From(), this.getExpression(), "from", null, 0, 1, Balk.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getBalk_Probability(), this.getExpression(), "probability", null, 0, 1, Balk.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(initialEClass, Initial.class, "Initial", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getInitial_JobClass(), this.getClassName(), "jobClass", null, 0, 1, Initial.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getInitial_Jobs(), this.getExpression(), "jobs", null, 0, 1, Initial.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(routeEClass, Route.class, "Route", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRoute_JobClass(), this.getClassName(), "jobClass", null, 0, 1, Route.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRoute_Routing(), this.getKeyword(), "routing", null, 0, 1, Route.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRoute_Ties(), this.getKeyword(), "ties", null, 0, 1, Route.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRoute_Choices(), this.getExpression(), "choices", null, 0, 1, Route.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(serverEClass, Server.class, "Server", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getServer_Count(), this.getExpression(), "count", null, 0, 1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getServer_Service(), this.getDistribution(), "service", null, 0, 1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getServer_Shifts(), this.getExpressionList(), "shifts", null, 0, 1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getServer_ShiftLengths(), this.getExpressionList(), "shiftLengths", null, 0, 1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getServer_AtShiftEnd(), this.getKeyword(), "atShiftEnd", null, 0, 1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getServer_Uptime(), this.getDistribution(), "uptime", null, 0, 1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getServer_Repair(), this.getDistribution(), "repair", null, 0, 1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getServer_Fails(), this.getKeyword(), "fails", null, 0, 1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getServer_AtFailure(), this.getKeyword(), "atFailure", null, 0, 1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEReference(getServer_Services(), this.getService(), null, "services", null, 0, -1, Server.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(serviceEClass, Service.class, "Service", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getService_JobClass(), this.getClassName(), "jobClass", null, 0, 1, Service.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getService_From(), this.getExpression(), "from", null, 0, 1, Service.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getService_Time(), this.getDistribution(), "time", null, 0, 1, Service.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sqnNodeEClass, SqnNode.class, "SqnNode", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
@@ -1523,10 +2159,14 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		initEAttribute(getSqnNode_WhenFull(), this.getKeyword(), "whenFull", null, 0, 1, SqnNode.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(routerEClass, Router.class, "Router", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEReference(getRouter_Routes(), this.getRoute(), null, "routes", null, 0, -1, Router.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(forkEClass, Fork.class, "Fork", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getFork_Tasks(), this.getText(), "tasks", null, 0, 1, Fork.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(joinEClass, Join.class, "Join", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getJoin_Quorum(), this.getExpression(), "quorum", null, 0, 1, Join.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getJoin_Routes(), this.getRoute(), null, "routes", null, 0, -1, Join.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(sinkEClass, Sink.class, "Sink", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 
@@ -1534,10 +2174,28 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		initEAttribute(getLink_From(), this.getNodeName(), "from", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLink_To(), this.getNodeName(), "to", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLink_Probability(), this.getExpression(), "probability", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLink_Weight(), this.getExpression(), "weight", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLink_Tasks(), this.getText(), "tasks", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLink_JobClass(), this.getClassName(), "jobClass", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLink_Becomes(), this.getClassName(), "becomes", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLink_On(), this.getKeyword(), "on", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 		initEAttribute(getLink_Bendpoints(), this.getText(), "bendpoints", null, 0, 1, Link.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(regionEClass, Region.class, "Region", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getRegion_Capacity(), this.getExpression(), "capacity", null, 0, 1, Region.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getRegion_WhenFull(), this.getKeyword(), "whenFull", null, 0, 1, Region.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEReference(getRegion_Parts(), this.getRegionPart(), null, "parts", null, 0, -1, Region.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, IS_COMPOSITE, !IS_RESOLVE_PROXIES, !IS_UNSETTABLE, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(regionPartEClass, RegionPart.class, "RegionPart", IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+
+		initEClass(memberEClass, Member.class, "Member", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getMember_Node(), this.getNodeName(), "node", null, 0, 1, Member.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+
+		initEClass(limitEClass, Limit.class, "Limit", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
+		initEAttribute(getLimit_JobClass(), this.getClassName(), "jobClass", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLimit_Capacity(), this.getExpression(), "capacity", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLimit_WhenFull(), this.getKeyword(), "whenFull", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
+		initEAttribute(getLimit_Size(), this.getExpression(), "size", null, 0, 1, Limit.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
 
 		initEClass(experimentEClass, Experiment.class, "Experiment", !IS_ABSTRACT, !IS_INTERFACE, IS_GENERATED_INSTANCE_CLASS);
 		initEAttribute(getExperiment_Horizon(), this.getExpression(), "horizon", null, 0, 1, Experiment.class, !IS_TRANSIENT, !IS_VOLATILE, IS_CHANGEABLE, !IS_UNSETTABLE, !IS_ID, IS_UNIQUE, !IS_DERIVED, IS_ORDERED);
@@ -1572,6 +2230,7 @@ public class QnetPackageImpl extends EPackageImpl implements QnetPackage {
 		// Initialize data types
 		initEDataType(textEDataType, String.class, "Text", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(expressionEDataType, String.class, "Expression", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
+		initEDataType(expressionListEDataType, String.class, "ExpressionList", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(distributionEDataType, String.class, "Distribution", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(keywordEDataType, String.class, "Keyword", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);
 		initEDataType(nodeNameEDataType, String.class, "NodeName", IS_SERIALIZABLE, !IS_GENERATED_INSTANCE_CLASS);

@@ -22,6 +22,7 @@ import org.queuewright.model.qnet.Queue;
  *   <li>{@link org.queuewright.model.qnet.impl.QueueImpl#getCapacity <em>Capacity</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.QueueImpl#getWhenFull <em>When Full</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.QueueImpl#getDiscipline <em>Discipline</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.impl.QueueImpl#getWithin <em>Within</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.QueueImpl#getPreemption <em>Preemption</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.QueueImpl#getPatience <em>Patience</em>}</li>
  * </ul>
@@ -88,6 +89,26 @@ public class QueueImpl extends StationPartImpl implements Queue {
 	 * @ordered
 	 */
 	protected String discipline = DISCIPLINE_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getWithin() <em>Within</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWithin()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String WITHIN_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getWithin() <em>Within</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getWithin()
+	 * @generated
+	 * @ordered
+	 */
+	protected String within = WITHIN_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getPreemption() <em>Preemption</em>}' attribute.
@@ -223,6 +244,29 @@ public class QueueImpl extends StationPartImpl implements Queue {
 	 * @generated
 	 */
 	@Override
+	public String getWithin() {
+		return within;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setWithin(String newWithin) {
+		String oldWithin = within;
+		within = newWithin;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.QUEUE__WITHIN, oldWithin, within));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getPreemption() {
 		return preemption;
 	}
@@ -277,6 +321,8 @@ public class QueueImpl extends StationPartImpl implements Queue {
 				return getWhenFull();
 			case QnetPackage.QUEUE__DISCIPLINE:
 				return getDiscipline();
+			case QnetPackage.QUEUE__WITHIN:
+				return getWithin();
 			case QnetPackage.QUEUE__PREEMPTION:
 				return getPreemption();
 			case QnetPackage.QUEUE__PATIENCE:
@@ -301,6 +347,9 @@ public class QueueImpl extends StationPartImpl implements Queue {
 				return;
 			case QnetPackage.QUEUE__DISCIPLINE:
 				setDiscipline((String)newValue);
+				return;
+			case QnetPackage.QUEUE__WITHIN:
+				setWithin((String)newValue);
 				return;
 			case QnetPackage.QUEUE__PREEMPTION:
 				setPreemption((String)newValue);
@@ -329,6 +378,9 @@ public class QueueImpl extends StationPartImpl implements Queue {
 			case QnetPackage.QUEUE__DISCIPLINE:
 				setDiscipline(DISCIPLINE_EDEFAULT);
 				return;
+			case QnetPackage.QUEUE__WITHIN:
+				setWithin(WITHIN_EDEFAULT);
+				return;
 			case QnetPackage.QUEUE__PREEMPTION:
 				setPreemption(PREEMPTION_EDEFAULT);
 				return;
@@ -353,6 +405,8 @@ public class QueueImpl extends StationPartImpl implements Queue {
 				return WHEN_FULL_EDEFAULT == null ? whenFull != null : !WHEN_FULL_EDEFAULT.equals(whenFull);
 			case QnetPackage.QUEUE__DISCIPLINE:
 				return DISCIPLINE_EDEFAULT == null ? discipline != null : !DISCIPLINE_EDEFAULT.equals(discipline);
+			case QnetPackage.QUEUE__WITHIN:
+				return WITHIN_EDEFAULT == null ? within != null : !WITHIN_EDEFAULT.equals(within);
 			case QnetPackage.QUEUE__PREEMPTION:
 				return PREEMPTION_EDEFAULT == null ? preemption != null : !PREEMPTION_EDEFAULT.equals(preemption);
 			case QnetPackage.QUEUE__PATIENCE:
@@ -377,6 +431,8 @@ public class QueueImpl extends StationPartImpl implements Queue {
 		result.append(whenFull);
 		result.append(", discipline: ");
 		result.append(discipline);
+		result.append(", within: ");
+		result.append(within);
 		result.append(", preemption: ");
 		result.append(preemption);
 		result.append(", patience: ");

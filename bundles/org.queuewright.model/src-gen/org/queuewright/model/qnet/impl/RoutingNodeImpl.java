@@ -21,6 +21,7 @@ import org.queuewright.model.qnet.RoutingNode;
  * <ul>
  *   <li>{@link org.queuewright.model.qnet.impl.RoutingNodeImpl#getRouting <em>Routing</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.RoutingNodeImpl#getTies <em>Ties</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.impl.RoutingNodeImpl#getChoices <em>Choices</em>}</li>
  * </ul>
  *
  * @generated
@@ -65,6 +66,26 @@ public abstract class RoutingNodeImpl extends NodeImpl implements RoutingNode {
 	 * @ordered
 	 */
 	protected String ties = TIES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getChoices() <em>Choices</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getChoices()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String CHOICES_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getChoices() <em>Choices</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getChoices()
+	 * @generated
+	 * @ordered
+	 */
+	protected String choices = CHOICES_EDEFAULT;
 
 	/**
 	 * <!-- begin-user-doc -->
@@ -137,12 +158,37 @@ public abstract class RoutingNodeImpl extends NodeImpl implements RoutingNode {
 	 * @generated
 	 */
 	@Override
+	public String getChoices() {
+		return choices;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setChoices(String newChoices) {
+		String oldChoices = choices;
+		choices = newChoices;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.ROUTING_NODE__CHOICES, oldChoices, choices));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public Object eGet(int featureID, boolean resolve, boolean coreType) {
 		switch (featureID) {
 			case QnetPackage.ROUTING_NODE__ROUTING:
 				return getRouting();
 			case QnetPackage.ROUTING_NODE__TIES:
 				return getTies();
+			case QnetPackage.ROUTING_NODE__CHOICES:
+				return getChoices();
 		}
 		return super.eGet(featureID, resolve, coreType);
 	}
@@ -160,6 +206,9 @@ public abstract class RoutingNodeImpl extends NodeImpl implements RoutingNode {
 				return;
 			case QnetPackage.ROUTING_NODE__TIES:
 				setTies((String)newValue);
+				return;
+			case QnetPackage.ROUTING_NODE__CHOICES:
+				setChoices((String)newValue);
 				return;
 		}
 		super.eSet(featureID, newValue);
@@ -179,6 +228,9 @@ public abstract class RoutingNodeImpl extends NodeImpl implements RoutingNode {
 			case QnetPackage.ROUTING_NODE__TIES:
 				setTies(TIES_EDEFAULT);
 				return;
+			case QnetPackage.ROUTING_NODE__CHOICES:
+				setChoices(CHOICES_EDEFAULT);
+				return;
 		}
 		super.eUnset(featureID);
 	}
@@ -195,6 +247,8 @@ public abstract class RoutingNodeImpl extends NodeImpl implements RoutingNode {
 				return ROUTING_EDEFAULT == null ? routing != null : !ROUTING_EDEFAULT.equals(routing);
 			case QnetPackage.ROUTING_NODE__TIES:
 				return TIES_EDEFAULT == null ? ties != null : !TIES_EDEFAULT.equals(ties);
+			case QnetPackage.ROUTING_NODE__CHOICES:
+				return CHOICES_EDEFAULT == null ? choices != null : !CHOICES_EDEFAULT.equals(choices);
 		}
 		return super.eIsSet(featureID);
 	}
@@ -213,6 +267,8 @@ public abstract class RoutingNodeImpl extends NodeImpl implements RoutingNode {
 		result.append(routing);
 		result.append(", ties: ");
 		result.append(ties);
+		result.append(", choices: ");
+		result.append(choices);
 		result.append(')');
 		return result.toString();
 	}

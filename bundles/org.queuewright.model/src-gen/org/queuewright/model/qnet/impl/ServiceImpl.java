@@ -20,6 +20,7 @@ import org.queuewright.model.qnet.Service;
  * </p>
  * <ul>
  *   <li>{@link org.queuewright.model.qnet.impl.ServiceImpl#getJobClass <em>Job Class</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.impl.ServiceImpl#getFrom <em>From</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.ServiceImpl#getTime <em>Time</em>}</li>
  * </ul>
  *
@@ -45,6 +46,26 @@ public class ServiceImpl extends ElementImpl implements Service {
 	 * @ordered
 	 */
 	protected String jobClass = JOB_CLASS_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getFrom() <em>From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String FROM_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getFrom() <em>From</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getFrom()
+	 * @generated
+	 * @ordered
+	 */
+	protected String from = FROM_EDEFAULT;
 
 	/**
 	 * The default value of the '{@link #getTime() <em>Time</em>}' attribute.
@@ -114,6 +135,29 @@ public class ServiceImpl extends ElementImpl implements Service {
 	 * @generated
 	 */
 	@Override
+	public String getFrom() {
+		return from;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setFrom(String newFrom) {
+		String oldFrom = from;
+		from = newFrom;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.SERVICE__FROM, oldFrom, from));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public String getTime() {
 		return time;
 	}
@@ -141,6 +185,8 @@ public class ServiceImpl extends ElementImpl implements Service {
 		switch (featureID) {
 			case QnetPackage.SERVICE__JOB_CLASS:
 				return getJobClass();
+			case QnetPackage.SERVICE__FROM:
+				return getFrom();
 			case QnetPackage.SERVICE__TIME:
 				return getTime();
 		}
@@ -157,6 +203,9 @@ public class ServiceImpl extends ElementImpl implements Service {
 		switch (featureID) {
 			case QnetPackage.SERVICE__JOB_CLASS:
 				setJobClass((String)newValue);
+				return;
+			case QnetPackage.SERVICE__FROM:
+				setFrom((String)newValue);
 				return;
 			case QnetPackage.SERVICE__TIME:
 				setTime((String)newValue);
@@ -176,6 +225,9 @@ public class ServiceImpl extends ElementImpl implements Service {
 			case QnetPackage.SERVICE__JOB_CLASS:
 				setJobClass(JOB_CLASS_EDEFAULT);
 				return;
+			case QnetPackage.SERVICE__FROM:
+				setFrom(FROM_EDEFAULT);
+				return;
 			case QnetPackage.SERVICE__TIME:
 				setTime(TIME_EDEFAULT);
 				return;
@@ -193,6 +245,8 @@ public class ServiceImpl extends ElementImpl implements Service {
 		switch (featureID) {
 			case QnetPackage.SERVICE__JOB_CLASS:
 				return JOB_CLASS_EDEFAULT == null ? jobClass != null : !JOB_CLASS_EDEFAULT.equals(jobClass);
+			case QnetPackage.SERVICE__FROM:
+				return FROM_EDEFAULT == null ? from != null : !FROM_EDEFAULT.equals(from);
 			case QnetPackage.SERVICE__TIME:
 				return TIME_EDEFAULT == null ? time != null : !TIME_EDEFAULT.equals(time);
 		}
@@ -211,6 +265,8 @@ public class ServiceImpl extends ElementImpl implements Service {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (jobClass: ");
 		result.append(jobClass);
+		result.append(", from: ");
+		result.append(from);
 		result.append(", time: ");
 		result.append(time);
 		result.append(')');

@@ -30,6 +30,7 @@ import org.queuewright.model.qnet.StationPart;
  * </p>
  * <ul>
  *   <li>{@link org.queuewright.model.qnet.impl.StationImpl#getCopies <em>Copies</em>}</li>
+ *   <li>{@link org.queuewright.model.qnet.impl.StationImpl#getSpeeds <em>Speeds</em>}</li>
  *   <li>{@link org.queuewright.model.qnet.impl.StationImpl#getParts <em>Parts</em>}</li>
  * </ul>
  *
@@ -55,6 +56,26 @@ public class StationImpl extends RoutingNodeImpl implements Station {
 	 * @ordered
 	 */
 	protected String copies = COPIES_EDEFAULT;
+
+	/**
+	 * The default value of the '{@link #getSpeeds() <em>Speeds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpeeds()
+	 * @generated
+	 * @ordered
+	 */
+	protected static final String SPEEDS_EDEFAULT = null;
+
+	/**
+	 * The cached value of the '{@link #getSpeeds() <em>Speeds</em>}' attribute.
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @see #getSpeeds()
+	 * @generated
+	 * @ordered
+	 */
+	protected String speeds = SPEEDS_EDEFAULT;
 
 	/**
 	 * The cached value of the '{@link #getParts() <em>Parts</em>}' containment reference list.
@@ -114,6 +135,29 @@ public class StationImpl extends RoutingNodeImpl implements Station {
 	 * @generated
 	 */
 	@Override
+	public String getSpeeds() {
+		return speeds;
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
+	public void setSpeeds(String newSpeeds) {
+		String oldSpeeds = speeds;
+		speeds = newSpeeds;
+		if (eNotificationRequired())
+			eNotify(new ENotificationImpl(this, Notification.SET, QnetPackage.STATION__SPEEDS, oldSpeeds, speeds));
+	}
+
+	/**
+	 * <!-- begin-user-doc -->
+	 * <!-- end-user-doc -->
+	 * @generated
+	 */
+	@Override
 	public EList<StationPart> getParts() {
 		if (parts == null) {
 			parts = new EObjectContainmentEList<StationPart>(StationPart.class, this, QnetPackage.STATION__PARTS);
@@ -145,6 +189,8 @@ public class StationImpl extends RoutingNodeImpl implements Station {
 		switch (featureID) {
 			case QnetPackage.STATION__COPIES:
 				return getCopies();
+			case QnetPackage.STATION__SPEEDS:
+				return getSpeeds();
 			case QnetPackage.STATION__PARTS:
 				return getParts();
 		}
@@ -162,6 +208,9 @@ public class StationImpl extends RoutingNodeImpl implements Station {
 		switch (featureID) {
 			case QnetPackage.STATION__COPIES:
 				setCopies((String)newValue);
+				return;
+			case QnetPackage.STATION__SPEEDS:
+				setSpeeds((String)newValue);
 				return;
 			case QnetPackage.STATION__PARTS:
 				getParts().clear();
@@ -182,6 +231,9 @@ public class StationImpl extends RoutingNodeImpl implements Station {
 			case QnetPackage.STATION__COPIES:
 				setCopies(COPIES_EDEFAULT);
 				return;
+			case QnetPackage.STATION__SPEEDS:
+				setSpeeds(SPEEDS_EDEFAULT);
+				return;
 			case QnetPackage.STATION__PARTS:
 				getParts().clear();
 				return;
@@ -199,6 +251,8 @@ public class StationImpl extends RoutingNodeImpl implements Station {
 		switch (featureID) {
 			case QnetPackage.STATION__COPIES:
 				return COPIES_EDEFAULT == null ? copies != null : !COPIES_EDEFAULT.equals(copies);
+			case QnetPackage.STATION__SPEEDS:
+				return SPEEDS_EDEFAULT == null ? speeds != null : !SPEEDS_EDEFAULT.equals(speeds);
 			case QnetPackage.STATION__PARTS:
 				return parts != null && !parts.isEmpty();
 		}
@@ -217,6 +271,8 @@ public class StationImpl extends RoutingNodeImpl implements Station {
 		StringBuilder result = new StringBuilder(super.toString());
 		result.append(" (copies: ");
 		result.append(copies);
+		result.append(", speeds: ");
+		result.append(speeds);
 		result.append(')');
 		return result.toString();
 	}

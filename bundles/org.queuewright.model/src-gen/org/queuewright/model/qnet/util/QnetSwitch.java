@@ -168,6 +168,38 @@ public class QnetSwitch<T> extends Switch<T> {
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
+			case QnetPackage.CLASS_QUEUE: {
+				ClassQueue classQueue = (ClassQueue)theEObject;
+				T result = caseClassQueue(classQueue);
+				if (result == null) result = caseStationPart(classQueue);
+				if (result == null) result = caseElement(classQueue);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case QnetPackage.BALK: {
+				Balk balk = (Balk)theEObject;
+				T result = caseBalk(balk);
+				if (result == null) result = caseStationPart(balk);
+				if (result == null) result = caseElement(balk);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case QnetPackage.INITIAL: {
+				Initial initial = (Initial)theEObject;
+				T result = caseInitial(initial);
+				if (result == null) result = caseStationPart(initial);
+				if (result == null) result = caseElement(initial);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case QnetPackage.ROUTE: {
+				Route route = (Route)theEObject;
+				T result = caseRoute(route);
+				if (result == null) result = caseStationPart(route);
+				if (result == null) result = caseElement(route);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
 			case QnetPackage.SERVER: {
 				Server server = (Server)theEObject;
 				T result = caseServer(server);
@@ -241,6 +273,38 @@ public class QnetSwitch<T> extends Switch<T> {
 				T result = caseLink(link);
 				if (result == null) result = caseNetworkElement(link);
 				if (result == null) result = caseElement(link);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case QnetPackage.REGION: {
+				Region region = (Region)theEObject;
+				T result = caseRegion(region);
+				if (result == null) result = caseNamedElement(region);
+				if (result == null) result = caseNetworkElement(region);
+				if (result == null) result = caseElement(region);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case QnetPackage.REGION_PART: {
+				RegionPart regionPart = (RegionPart)theEObject;
+				T result = caseRegionPart(regionPart);
+				if (result == null) result = caseElement(regionPart);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case QnetPackage.MEMBER: {
+				Member member = (Member)theEObject;
+				T result = caseMember(member);
+				if (result == null) result = caseRegionPart(member);
+				if (result == null) result = caseElement(member);
+				if (result == null) result = defaultCase(theEObject);
+				return result;
+			}
+			case QnetPackage.LIMIT: {
+				Limit limit = (Limit)theEObject;
+				T result = caseLimit(limit);
+				if (result == null) result = caseRegionPart(limit);
+				if (result == null) result = caseElement(limit);
 				if (result == null) result = defaultCase(theEObject);
 				return result;
 			}
@@ -461,6 +525,66 @@ public class QnetSwitch<T> extends Switch<T> {
 	}
 
 	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Class Queue</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Class Queue</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseClassQueue(ClassQueue object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Balk</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Balk</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseBalk(Balk object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Initial</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Initial</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseInitial(Initial object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Route</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Route</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseRoute(Route object) {
+		return null;
+	}
+
+	/**
 	 * Returns the result of interpreting the object as an instance of '<em>Server</em>'.
 	 * <!-- begin-user-doc -->
 	 * This implementation returns null;
@@ -577,6 +701,66 @@ public class QnetSwitch<T> extends Switch<T> {
 	 * @generated
 	 */
 	public T caseLink(Link object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Region</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Region</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseRegion(Region object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Region Part</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Region Part</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseRegionPart(RegionPart object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Member</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Member</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseMember(Member object) {
+		return null;
+	}
+
+	/**
+	 * Returns the result of interpreting the object as an instance of '<em>Limit</em>'.
+	 * <!-- begin-user-doc -->
+	 * This implementation returns null;
+	 * returning a non-null result will terminate the switch.
+	 * <!-- end-user-doc -->
+	 * @param object the target of the switch.
+	 * @return the result of interpreting the object as an instance of '<em>Limit</em>'.
+	 * @see #doSwitch(org.eclipse.emf.ecore.EObject) doSwitch(EObject)
+	 * @generated
+	 */
+	public T caseLimit(Limit object) {
 		return null;
 	}
 
