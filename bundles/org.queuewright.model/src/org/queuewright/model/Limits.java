@@ -17,6 +17,9 @@ public final class Limits {
     /** Classes times nodes, groups of servers and links, with copies counted. */
     public static final int CLASS_PLACES = 10_000_000;
 
+    public static final int FAILING_SERVERS = 10_000;
+    public static final int STEPS = 10_000;
+    public static final int REGIONS = 1_000;
     public static final int EXPERIMENTS = 200;
     /** The length of an experiment's {@code measures}, in which a short range asks for many figures. */
     public static final int MEASURES_CHARACTERS = 500;

@@ -47,7 +47,7 @@ public final class References {
         return Cursor.NAME.matcher(name).matches() && !ExpressionParser.isInfinity(name);
     }
 
-    /** The first element of this name among those of a kind; all kinds of node count as one. */
+    /** The first element of this name among those of a kind; regions and all kinds of node count as one. */
     public Optional<NamedElement> find(EClass kind, String name) {
         return Optional.ofNullable(name == null ? null : named.get(new Name(family(kind), normal(name))));
     }
@@ -60,7 +60,7 @@ public final class References {
     }
 
     private static EClass family(EClass kind) {
-        return Literals.NODE.isSuperTypeOf(kind) ? Literals.NODE : kind;
+        return Literals.NODE.isSuperTypeOf(kind) || kind == Literals.REGION ? Literals.NODE : kind;
     }
 
     private void collect(Element element, List<Reference> found) {
@@ -90,6 +90,9 @@ public final class References {
     private static boolean computes(EAttribute feature) {
         return feature.getEType() == Literals.EXPRESSION
                 || feature.getEType() == Literals.DISTRIBUTION
+                || feature.getEType() == Literals.EXPRESSION_LIST
+                || feature == Literals.FORK__TASKS
+                || feature == Literals.LINK__TASKS
                 || feature == Literals.SOURCE__BATCH
                 || feature == Literals.EXPECT__WHERE
                 || feature == Literals.SWEEP__VALUES;

@@ -50,7 +50,16 @@ public enum Measure {
     /** The smallest response time that {@code at} percent of the visits do not exceed. */
     RESPONSE_TIME_PERCENTILE("responseTimePercentile", Unit.TIME, Scope.ON_REQUEST),
     /** The share of visits whose waiting time is at most {@code at}, those that give up included. */
-    WAIT_AT_MOST("waitAtMost", Unit.SHARE, Scope.ON_REQUEST);
+    WAIT_AT_MOST("waitAtMost", Unit.SHARE, Scope.ON_REQUEST),
+
+    /** Jobs dropped, overflowed or balking per unit of time; for the network, those that no link takes. */
+    DROP_RATE("dropRate", Unit.RATE, Scope.BY_NAME),
+    /** Jobs finished, and services of closed classes at their starts, per unit of time. */
+    SYSTEM_THROUGHPUT("systemThroughput", Unit.RATE, Scope.BY_NAME),
+    /** The age of jobs that finish, and the length of a closed class's cycle. */
+    SYSTEM_RESPONSE_TIME("systemResponseTime", Unit.TIME, Scope.BY_NAME),
+    /** The time at a node over all visits, for each job finished or cycle ended. */
+    RESIDENCE_TIME("residenceTime", Unit.TIME, Scope.BY_NAME);
 
     /** What a value counts. */
     public enum Unit {
@@ -65,7 +74,9 @@ public enum Measure {
     public enum Scope {
         ALWAYS,
         HORIZON,
-        ON_REQUEST
+        ON_REQUEST,
+        /** On request too, but without an argument. */
+        BY_NAME
     }
 
     private final String key;

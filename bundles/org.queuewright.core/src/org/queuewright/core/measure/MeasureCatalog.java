@@ -7,14 +7,18 @@ import static org.queuewright.core.measure.Measure.ARRIVAL_RATE;
 import static org.queuewright.core.measure.Measure.BLOCKED;
 import static org.queuewright.core.measure.Measure.DELAYED;
 import static org.queuewright.core.measure.Measure.DROPPED;
+import static org.queuewright.core.measure.Measure.DROP_RATE;
 import static org.queuewright.core.measure.Measure.LOSS_PROBABILITY;
 import static org.queuewright.core.measure.Measure.NUMBER_PRESENT;
 import static org.queuewright.core.measure.Measure.NUMBER_WAITING;
 import static org.queuewright.core.measure.Measure.OFFERED;
+import static org.queuewright.core.measure.Measure.RESIDENCE_TIME;
 import static org.queuewright.core.measure.Measure.RESPONSE_TIME;
 import static org.queuewright.core.measure.Measure.RESPONSE_TIME_PERCENTILE;
 import static org.queuewright.core.measure.Measure.SERVED;
 import static org.queuewright.core.measure.Measure.STATE_PROBABILITY;
+import static org.queuewright.core.measure.Measure.SYSTEM_RESPONSE_TIME;
+import static org.queuewright.core.measure.Measure.SYSTEM_THROUGHPUT;
 import static org.queuewright.core.measure.Measure.THROUGHPUT;
 import static org.queuewright.core.measure.Measure.UNFINISHED;
 import static org.queuewright.core.measure.Measure.UTILIZATION;
@@ -30,6 +34,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.Sink;
 import org.queuewright.core.scenario.Source;
@@ -53,7 +58,7 @@ public final class MeasureCatalog {
     }
 
     /**
-     * The figures of a result, in the order of output: stations, SQN nodes and joins, then the network. Sources are
+     * The figures of a result, in the order of output: stations, SQN nodes, joins and regions, then the network. Sources are
      * among them when they can be blocked, and sinks when there are several.
      *
      * @param horizon whether the run has a horizon, which adds the counts
@@ -104,7 +109,11 @@ public final class MeasureCatalog {
         List<MeasureKey> together = new ArrayList<>();
         for (Measure measure : measuresOf(node)) {
             MeasureKey key = new MeasureKey(node, Optional.empty(), measure, OptionalDouble.empty());
-            if (measure.scope() == Measure.Scope.ON_REQUEST) {
+            if (measure.scope() == Measure.Scope.BY_NAME) {
+                if (requests.stream().anyMatch(request -> request.measure() == measure)) {
+                    together.add(key);
+                }
+            } else if (measure.scope() == Measure.Scope.ON_REQUEST) {
                 requests.stream()
                         .filter(request -> request.measure() == measure)
                         .distinct()
@@ -127,7 +136,7 @@ public final class MeasureCatalog {
     private Set<Measure> ofNode(int index) {
         Node node = scenario.nodes().get(index);
         if (node instanceof Station station) {
-            Set<Measure> measures = EnumSet.complementOf(EnumSet.of(ACTIVITY));
+            Set<Measure> measures = EnumSet.complementOf(EnumSet.of(ACTIVITY, SYSTEM_THROUGHPUT, SYSTEM_RESPONSE_TIME));
             if (station.servers() == 0 || station.servers() == Node.UNLIMITED) {
                 measures.removeAll(EnumSet.of(UTILIZATION, BLOCKED));
             }
@@ -136,10 +145,23 @@ public final class MeasureCatalog {
         if (node instanceof SqnNode) {
             return topology.isProducer(index)
                     ? EnumSet.of(THROUGHPUT, UTILIZATION, BLOCKED, NUMBER_WAITING, NUMBER_PRESENT, SERVED)
-                    : EnumSet.complementOf(EnumSet.of(ACTIVITY, ABANDON_PROBABILITY, ABANDONED));
+                    : withoutPatience();
+        }
+        if (node instanceof Region) {
+            Set<Measure> measures = withoutPatience();
+            measures.removeAll(EnumSet.of(UTILIZATION, BLOCKED));
+            return measures;
         }
         if (node instanceof Join) {
-            return EnumSet.of(ARRIVAL_RATE, THROUGHPUT, NUMBER_PRESENT, RESPONSE_TIME, OFFERED, SERVED, UNFINISHED);
+            return EnumSet.of(
+                    ARRIVAL_RATE,
+                    THROUGHPUT,
+                    NUMBER_PRESENT,
+                    RESPONSE_TIME,
+                    OFFERED,
+                    SERVED,
+                    UNFINISHED,
+                    RESIDENCE_TIME);
         }
         if (node instanceof Source) {
             return EnumSet.of(THROUGHPUT, BLOCKED, SERVED);
@@ -147,12 +169,20 @@ public final class MeasureCatalog {
         return node instanceof Sink ? EnumSet.of(THROUGHPUT, SERVED) : EnumSet.noneOf(Measure.class);
     }
 
+    private static Set<Measure> withoutPatience() {
+        return EnumSet.complementOf(
+                EnumSet.of(ACTIVITY, SYSTEM_THROUGHPUT, SYSTEM_RESPONSE_TIME, ABANDON_PROBABILITY, ABANDONED));
+    }
+
     private Set<Measure> ofNetwork() {
-        Set<Measure> measures = EnumSet.of(NUMBER_PRESENT, UNFINISHED, STATE_PROBABILITY);
+        Set<Measure> measures =
+                EnumSet.of(NUMBER_PRESENT, UNFINISHED, STATE_PROBABILITY, SYSTEM_THROUGHPUT, SYSTEM_RESPONSE_TIME);
         boolean synchronizes = scenario.nodes().stream().anyMatch(SqnNode.class::isInstance);
-        if (synchronizes || scenario.nodes().stream().anyMatch(Source.class::isInstance)) {
+        if (synchronizes
+                || scenario.startsWithOpenJobs()
+                || scenario.nodes().stream().anyMatch(Source.class::isInstance)) {
             measures.addAll(EnumSet.of(THROUGHPUT, RESPONSE_TIME, LOSS_PROBABILITY, RESPONSE_TIME_PERCENTILE));
-            measures.addAll(EnumSet.of(OFFERED, SERVED, DELAYED, DROPPED, ABANDONED));
+            measures.addAll(EnumSet.of(OFFERED, SERVED, DELAYED, DROPPED, ABANDONED, DROP_RATE));
         }
         if (synchronizes) {
             measures.add(ACTIVITY);

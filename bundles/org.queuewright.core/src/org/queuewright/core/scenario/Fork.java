@@ -1,6 +1,6 @@
 package org.queuewright.core.scenario;
 
-/** Sends one task down each link that applies to the job's class. */
+/** Sends tasks down each link that applies to the job's class; the links say how many. */
 public record Fork(String name) implements Node {
 
     @Override

@@ -13,6 +13,6 @@ public record JobClass(String name, int priority, Optional<Population> closed) {
     /** The only class of a model that declares none. */
     public static final JobClass IMPLICIT = new JobClass("", 1, Optional.empty());
 
-    /** The jobs of a closed class, which all arrive at the node {@code start} at time zero. */
+    /** The jobs of a closed class. Those that are no station's initial jobs arrive at {@code start} at time zero. */
     public record Population(int size, int start) {}
 }

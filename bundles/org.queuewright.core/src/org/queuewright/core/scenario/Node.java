@@ -1,7 +1,7 @@
 package org.queuewright.core.scenario;
 
 /** A place in the network. */
-public sealed interface Node permits Source, Station, SqnNode, Router, Fork, Join, Sink {
+public sealed interface Node permits Source, Station, SqnNode, Router, Fork, Join, Sink, Region {
 
     /** The number of places or servers that stands for no limit. */
     int UNLIMITED = Integer.MAX_VALUE;

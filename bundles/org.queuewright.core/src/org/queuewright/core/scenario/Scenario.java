@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * A valid network with its parameters bound and its copies expanded. Nodes, links and classes keep the order of the
@@ -33,5 +35,29 @@ public record Scenario(
     /** Whether the model declares classes, so that measures are also given for each. */
     public boolean namesClasses() {
         return !classes.get(0).equals(JobClass.IMPLICIT);
+    }
+
+    /** The jobs of a class that arrive at time zero, by the index of their station. */
+    public SortedMap<Integer, Integer> startingJobs(int jobClass) {
+        SortedMap<Integer, Integer> jobs = new TreeMap<>();
+        for (int index = 0; index < nodes.size(); index++) {
+            if (nodes.get(index) instanceof Station station && station.initial().containsKey(jobClass)) {
+                jobs.put(index, station.initial().get(jobClass));
+            }
+        }
+        int placed = jobs.values().stream().mapToInt(Integer::intValue).sum();
+        classes.get(jobClass)
+                .closed()
+                .ifPresent(closed -> jobs.merge(closed.start(), closed.size() - placed, Integer::sum));
+        return jobs;
+    }
+
+    /** Whether any jobs are there at time zero that are of an open class. */
+    public boolean startsWithOpenJobs() {
+        return nodes.stream()
+                .anyMatch(node -> node instanceof Station station
+                        && station.initial().keySet().stream()
+                                .anyMatch(jobClass ->
+                                        classes.get(jobClass).closed().isEmpty()));
     }
 }

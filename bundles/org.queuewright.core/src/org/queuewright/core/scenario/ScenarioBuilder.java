@@ -1,6 +1,7 @@
 package org.queuewright.core.scenario;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,25 @@ public final class ScenarioBuilder {
         return amend(last.probability(), last.jobClass(), OptionalInt.of(classOf(jobClass)));
     }
 
+    /** Gives the latest link its weight in a weighted round robin. */
+    public ScenarioBuilder weight(int weight) {
+        return amend(weight, links.get(links.size() - 1).tasks());
+    }
+
+    /** Gives the latest link, which leaves a fork, its number of tasks. */
+    public ScenarioBuilder tasks(Distribution tasks) {
+        return amend(links.get(links.size() - 1).weight(), tasks);
+    }
+
+    /** A region; give one limit for all classes, or one for each. */
+    public ScenarioBuilder region(String name, List<String> members, int capacity, Region.Limit... limits) {
+        return node(new Region(
+                name,
+                members.stream().map(this::indexOf).toList(),
+                capacity,
+                limits.length == 1 ? Collections.nCopies(Math.max(1, classes.size()), limits[0]) : List.of(limits)));
+    }
+
     public Scenario build() {
         return new Scenario(
                 "", "", slot, Map.of(), classes.stream().map(Supplier::get).toList(), nodes, links);
@@ -116,7 +136,15 @@ public final class ScenarioBuilder {
 
     private ScenarioBuilder amend(OptionalDouble probability, OptionalInt jobClass, OptionalInt becomes) {
         Link last = links.remove(links.size() - 1);
-        links.add(new Link(last.from(), last.to(), probability, jobClass, becomes, last.on()));
+        links.add(new Link(
+                last.from(), last.to(), probability, jobClass, becomes, last.on(), last.weight(), last.tasks()));
+        return this;
+    }
+
+    private ScenarioBuilder amend(int weight, Distribution tasks) {
+        Link last = links.remove(links.size() - 1);
+        links.add(new Link(
+                last.from(), last.to(), last.probability(), last.jobClass(), last.becomes(), last.on(), weight, tasks));
         return this;
     }
 

@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** The links of a scenario, indexed by node, and which classes can get where. */
@@ -20,6 +23,7 @@ public final class Topology {
     private final List<List<Integer>> incoming = new ArrayList<>();
     private final BitSet visited = new BitSet();
     private final BitSet blocking = new BitSet();
+    private final Map<Integer, Integer> regions = new HashMap<>();
 
     public Topology(Scenario scenario) {
         this.scenario = scenario;
@@ -32,6 +36,7 @@ public final class Topology {
             incoming.get(scenario.links().get(link).to()).add(link);
         }
         followJobs();
+        findRegions();
         findBlockingNodes();
     }
 
@@ -75,6 +80,11 @@ public final class Topology {
         return visited.get(node * scenario.classes().size() + jobClass);
     }
 
+    /** The index of the region that a node is in. */
+    public OptionalInt regionOf(int node) {
+        return regions.containsKey(node) ? OptionalInt.of(regions.get(node)) : OptionalInt.empty();
+    }
+
     /** Whether this is an SQN node with no incoming link, which always produces. */
     public boolean isProducer(int node) {
         return scenario.nodes().get(node) instanceof SqnNode
@@ -105,12 +115,26 @@ public final class Topology {
         return remaining > 0;
     }
 
+    private void findRegions() {
+        int classes = scenario.classes().size();
+        for (int index = 0; index < scenario.nodes().size(); index++) {
+            if (scenario.nodes().get(index) instanceof Region region) {
+                for (int member : region.members()) {
+                    regions.put(member, index);
+                    for (int jobClass = 0; jobClass < classes; jobClass++) {
+                        visited.set(index * classes + jobClass, visits(index, jobClass) || visits(member, jobClass));
+                    }
+                }
+            }
+        }
+    }
+
     private void findBlockingNodes() {
         Deque<Integer> pending = new ArrayDeque<>();
         for (int index = 0; index < scenario.nodes().size(); index++) {
             Node node = scenario.nodes().get(index);
             if (node instanceof Station station
-                            && station.queue().whenFull() == WhenFull.BLOCK
+                            && station.queue().mayApply(WhenFull.BLOCK)
                             && station.room() != Node.UNLIMITED
                     || node instanceof SqnNode sqn
                             && sqn.whenFull() == WhenFull.BLOCK
@@ -140,6 +164,10 @@ public final class Topology {
                 pending.add(node * classes + source.jobClass());
             } else if (isProducer(node)) {
                 pending.add(node * classes);
+            } else if (scenario.nodes().get(node) instanceof Station station) {
+                for (int jobClass : station.initial().keySet()) {
+                    pending.add(node * classes + jobClass);
+                }
             }
         }
         for (int jobClass = 0; jobClass < classes; jobClass++) {

@@ -193,6 +193,11 @@ public final class Captions {
             case ROUND_ROBIN -> "round robin";
             case SHORTEST_QUEUE -> "to shortest queue";
             case FEWEST_WAITING -> "to fewest waiting";
+            case WEIGHTED_ROUND_ROBIN -> "weighted round robin";
+            case SHORTEST_EXPECTED_RESPONSE -> "to shortest expected response";
+            case SHORTEST_RESPONSE -> "to shortest response";
+            case FASTEST_SERVICE -> "to fastest service";
+            case LEAST_UTILIZATION -> "to least utilization";
             case ALL -> "to all";
         };
     }

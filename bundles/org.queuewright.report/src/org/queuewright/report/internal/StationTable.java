@@ -133,7 +133,7 @@ final class StationTable {
 
     private boolean isMain(Series.Quantity quantity) {
         Measure measure = quantity.measure();
-        if (measure.scope() == Measure.Scope.ON_REQUEST) {
+        if (measure.scope() == Measure.Scope.ON_REQUEST || measure.scope() == Measure.Scope.BY_NAME) {
             return true;
         }
         if (series.get(0).node().isEmpty()) {

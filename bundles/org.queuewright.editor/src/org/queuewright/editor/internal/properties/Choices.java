@@ -28,6 +28,17 @@ final class Choices {
             Map.entry("roundRobin", "Each in turn"),
             Map.entry("shortestQueue", "Fewest jobs present"),
             Map.entry("fewestWaiting", "Fewest jobs waiting"),
+            Map.entry("weightedRoundRobin", "In turn, by weight"),
+            Map.entry("shortestResponse", "Shortest response so far"),
+            Map.entry("fastestService", "Fastest service so far"),
+            Map.entry("leastUtilization", "Least utilization so far"),
+            Map.entry("ljf", "Longest job first"),
+            Map.entry("sept", "Shortest mean first"),
+            Map.entry("lept", "Longest mean first"),
+            Map.entry("dps", "Sharing, weighted by job"),
+            Map.entry("gps", "Sharing, weighted by class"),
+            Map.entry("wait", "Wait outside"),
+            Map.entry("finish", "Finish in overtime"),
             Map.entry("all", "All of them"),
             Map.entry("first", "The first link"),
             Map.entry("drop", "Drop the arrival"),
@@ -54,6 +65,9 @@ final class Choices {
     static List<Choice> of(Slot slot, FormContext context) {
         Field field = slot.field();
         List<Choice> choices = new ArrayList<>(keywords(field));
+        if (inherits(field)) {
+            choices.add(0, new Choice("", field.hint()));
+        }
         if (choices.isEmpty()) {
             if (!field.hint().isEmpty() || field.feature() == Literals.JOB_CLASS__START) {
                 choices.add(new Choice("", field.hint()));
@@ -86,11 +100,16 @@ final class Choices {
     /** Choosing the default removes the attribute. A measure has no default. */
     private static List<Choice> keywords(Field field) {
         List<String> words = Keywords.choices(field.feature());
-        boolean hasDefault = field.feature() != Literals.EXPECT__MEASURE;
+        boolean hasDefault = field.feature() != Literals.EXPECT__MEASURE && !inherits(field);
         return words.stream()
                 .map(word -> new Choice(
                         hasDefault && word.equals(words.get(0)) ? "" : word, WORDS.getOrDefault(word, spaced(word))))
                 .toList();
+    }
+
+    /** Whether the attribute, when absent, is taken from another element. */
+    private static boolean inherits(Field field) {
+        return field.feature() == Literals.CLASS_QUEUE__WHEN_FULL || field.feature() == Literals.LIMIT__WHEN_FULL;
     }
 
     private static Stream<String> names(EAttribute feature, FormContext context) {
@@ -115,9 +134,13 @@ final class Choices {
         if (feature == Literals.JOB_CLASS__START) {
             return element instanceof Station;
         }
-        return element instanceof Node
-                && !(feature == Literals.LINK__FROM && element instanceof Sink)
-                && !(feature == Literals.LINK__TO && element instanceof Source);
+        if (feature == Literals.MEMBER__NODE) {
+            return element instanceof Station || element.eClass() == Literals.ROUTER;
+        }
+        return feature == Literals.EXPECT__NODE && element.eClass() == Literals.REGION
+                || element instanceof Node
+                        && !(feature == Literals.LINK__FROM && element instanceof Sink)
+                        && !(feature == Literals.LINK__TO && element instanceof Source);
     }
 
     private static int copies(Station station, FormContext context) {

@@ -42,6 +42,8 @@ final class Forms {
             ON,
             CLASS,
             BECOMES,
+            field(Literals.LINK__WEIGHT, "Weight", "1", "For weighted round robin"),
+            field(Literals.LINK__TASKS, "Tasks", "as the fork", "For a link from a fork"),
             field(Literals.LINK__BENDPOINTS, "Bend points", "none", "Corners in the drawing, as x,y x,y")
                     .widened(),
             DESCRIPTION);
@@ -51,6 +53,7 @@ final class Forms {
             "Routing",
             field(Literals.ROUTING_NODE__ROUTING, "Next node", "", "How a finished job picks its link"),
             field(Literals.ROUTING_NODE__TIES, "If queues are equal", "", "Matters only when queues are compared"),
+            field(Literals.ROUTING_NODE__CHOICES, "Links compared", "all", "So many, picked at random: the best of k"),
             new Rows(
                     Literals.LINK,
                     "No link leaves this node. Draw one with the Link tool.",
@@ -63,6 +66,7 @@ final class Forms {
             CAPACITY,
             field(Literals.QUEUE__WHEN_FULL, "When full", "", ""),
             field(Literals.QUEUE__DISCIPLINE, "Order of service", "", ""),
+            field(Literals.QUEUE__WITHIN, "Among equal priorities", "", ""),
             field(
                     Literals.QUEUE__PREEMPTION,
                     "Preemption",
@@ -92,7 +96,9 @@ final class Forms {
                     new Rows(
                             Literals.SERVICE,
                             "Add a class here to give it a service time of its own.",
-                            List.of(field(Literals.SERVICE__JOB_CLASS, "Class", "", "")),
+                            List.of(
+                                    field(Literals.SERVICE__JOB_CLASS, "Class", "", ""),
+                                    field(Literals.SERVICE__FROM, "From jobs present", "1", "")),
                             List.of(field(Literals.SERVICE__TIME, "Service time", "", ""), DESCRIPTION))));
 
     private static final Map<EClass, List<Form>> BY_KIND = Map.of(
@@ -126,11 +132,22 @@ final class Forms {
                                     new Essentials(
                                             CAPACITY,
                                             field(Literals.SERVER__COUNT, "Servers", "1", "0 or more, or inf"),
-                                            SERVICE)),
+                                            SERVICE),
+                                    field(
+                                                    Literals.STATION__SPEEDS,
+                                                    "Speeds by load",
+                                                    "always 1",
+                                                    "With 1, 2, 3 and so on present, such as 1, 1.6, 2")
+                                            .widened()),
                             QUEUE,
                             SERVERS,
                             SERVICES,
-                            ROUTING),
+                            ROUTING,
+                            FeatureForms.ROUTES,
+                            FeatureForms.CLASS_QUEUES,
+                            FeatureForms.BALKING,
+                            FeatureForms.AVAILABILITY,
+                            FeatureForms.INITIAL),
             Literals.SQN_NODE,
                     List.of(
                             node(
@@ -143,9 +160,26 @@ final class Forms {
                                             "There is a bin for each incoming link"),
                                     field(Literals.SQN_NODE__WHEN_FULL, "When full", "", "")),
                             ROUTING),
-            Literals.ROUTER, List.of(node("Router"), ROUTING),
-            Literals.FORK, List.of(node("Fork")),
-            Literals.JOIN, List.of(node("Join"), ROUTING),
+            Literals.ROUTER, List.of(node("Router"), ROUTING, FeatureForms.ROUTES),
+            Literals.FORK,
+                    List.of(node(
+                            "Fork",
+                            field(
+                                    Literals.FORK__TASKS,
+                                    "Tasks for each link",
+                                    "1",
+                                    "A number, or a distribution on 0, 1, 2 and so on"))),
+            Literals.JOIN,
+                    List.of(
+                            node(
+                                    "Join",
+                                    field(
+                                            Literals.JOIN__QUORUM,
+                                            "Quorum",
+                                            "all tasks",
+                                            "So many tasks let the job go on")),
+                            ROUTING,
+                            FeatureForms.ROUTES),
             Literals.SINK, List.of(node("Sink")),
             Literals.LINK, List.of(LINK));
 
@@ -162,7 +196,7 @@ final class Forms {
         return new Form("general", label, parts);
     }
 
-    private static Chooser ofGroup(boolean managed, Part... parts) {
+    static Chooser ofGroup(boolean managed, Part... parts) {
         return new Chooser(Literals.SERVER, "Servers", "This station has no servers yet.", managed, List.of(parts));
     }
 }

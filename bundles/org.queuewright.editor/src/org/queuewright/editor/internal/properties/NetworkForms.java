@@ -146,6 +146,9 @@ final class NetworkForms {
                     DESCRIPTION),
             new Form("parameters", "Parameters", PARAMETERS),
             new Form("classes", "Classes", CLASSES),
+            FeatureForms.REGIONS,
+            FeatureForms.MEMBERS,
+            FeatureForms.LIMITS,
             new Form("experiments", "Experiments", EXPERIMENTS),
             new Form("sweeps", "Sweeps", ofExperiment(SWEEPS)),
             new Form("expectations", "Expectations", ofExperiment(EXPECTATIONS)));

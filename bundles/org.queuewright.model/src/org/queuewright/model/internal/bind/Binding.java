@@ -125,12 +125,15 @@ public final class Binding {
         Network network = draft.network();
         OptionalDouble slot = draft.values().number(network, Literals.NETWORK__SLOT, Range.POSITIVE);
         Path folder = file == null ? Path.of("") : file.resolveSibling("");
-        NodeBinder nodes = new NodeBinder(draft, new Distributions(draft.values(), folder));
+        Distributions distributions = new Distributions(draft.values(), folder);
+        NodeBinder nodes = new NodeBinder(draft, distributions);
         for (int index = 0; index < draft.nodes().elements().size(); index++) {
             nodes.bind(index);
         }
         new ClassBinder(draft).bind();
-        new LinkBinder(draft).bind();
+        new RegionBinder(draft).bind();
+        new StartCheck(draft).check();
+        new LinkBinder(draft, distributions).bind();
         new FlowCheck(draft).check();
         Expansion expansion = new Expansion(draft);
         expansion.check();

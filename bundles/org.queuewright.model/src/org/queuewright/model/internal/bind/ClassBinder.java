@@ -1,20 +1,16 @@
 package org.queuewright.model.internal.bind;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.queuewright.core.scenario.Discipline;
-import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.model.internal.bind.Draft.BoundClass;
 import org.queuewright.model.internal.syntax.Names;
 import org.queuewright.model.qnet.JobClass;
 import org.queuewright.model.qnet.QnetPackage.Literals;
 
-/** Binds the classes, and checks that the closed ones fit where they start. Needs the places. */
+/** Binds the classes. Needs the places. */
 final class ClassBinder {
     private final Draft draft;
-    private final Map<String, Long> starting = new HashMap<>();
 
     ClassBinder(Draft draft) {
         this.draft = draft;
@@ -32,30 +28,27 @@ final class ClassBinder {
                                 element.getStart() == null ? Literals.JOB_CLASS__START : Literals.JOB_CLASS__POPULATION,
                                 "a closed class needs both 'population' and 'start'");
             }
-            draft.classes().add(new BoundClass(element, priority, population, start(element, population)));
+            draft.classes().add(new BoundClass(element, priority, population, start(element)));
         }
         warnOfUnusedPriorities();
     }
 
-    private Optional<CopyName> start(JobClass element, int population) {
+    private Optional<CopyName> start(JobClass element) {
         Optional<CopyName> start = CopyName.resolve(element, Literals.JOB_CLASS__START, draft);
-        Optional<String> fault = start.flatMap(name -> name.missing().or(() -> fault(name, population)));
+        Optional<String> fault = start.flatMap(name -> name.missing().or(() -> fault(name)));
         fault.ifPresent(message -> draft.problems().error(element, Literals.JOB_CLASS__START, message));
         return fault.isPresent() || element.getPopulation() == null ? Optional.empty() : start;
     }
 
-    private Optional<String> fault(CopyName start, int population) {
+    private static Optional<String> fault(CopyName start) {
         Place place = start.place();
-        if (!(place.node() instanceof Station station)) {
+        if (!(place.node() instanceof Station)) {
             return Optional.of("a closed class starts at a station, not at " + place);
         }
         if (start.copy() == 0 && place.copies() > 1) {
             return Optional.of(place + " has copies; start at one of them, such as " + Names.quote(place.name(1)));
         }
-        long jobs = starting.merge(place.name(Math.max(1, start.copy())), (long) population, Long::sum);
-        return jobs <= station.room() || station.room() == Node.UNLIMITED || place.faulty()
-                ? Optional.empty()
-                : Optional.of(jobs + " jobs start at " + place + ", which has room for " + station.room());
+        return Optional.empty();
     }
 
     private void warnOfUnusedPriorities() {

@@ -1,19 +1,30 @@
 package org.queuewright.model.internal.bind;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.queuewright.core.scenario.Fork;
+import org.queuewright.core.scenario.Join;
+import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Routing.Rule;
 import org.queuewright.core.scenario.Sink;
 import org.queuewright.core.scenario.SqnNode;
+import org.queuewright.model.Elements;
 import org.queuewright.model.internal.bind.Draft.BoundClass;
+import org.queuewright.model.qnet.Balk;
 import org.queuewright.model.qnet.QnetPackage.Literals;
 
 /** Checks that the jobs of closed classes can neither leave nor be joined by others. */
 final class ClosedClassCheck {
+    private static final long MANY = 1L << 28;
+
     private final Draft draft;
+    /** Pairs of a region and a class that have been reported. */
+    private final Set<List<String>> droppingRegions = new HashSet<>();
 
     ClosedClassCheck(Draft draft) {
         this.draft = draft;
@@ -59,14 +70,23 @@ final class ClosedClassCheck {
         boolean switching = draft.ways().stream().anyMatch(way -> way.becomes().isPresent());
         long everyone =
                 draft.classes().stream().mapToLong(BoundClass::population).sum();
+        // Tasks that miss their quorum can pile up without bound.
+        boolean stragglers = closed.visits()
+                .anyMatch(visit -> visit.place().node() instanceof Join join && join.quorum() != Node.UNLIMITED);
         long tasks = closed.visits()
                 .filter(visit -> visit.place().node() instanceof Fork)
                 .map(Visit::place)
                 .distinct()
                 .mapToLong(fork -> fork.outgoing().stream()
-                        .mapToLong(way -> way.to().copies())
+                        .mapToLong(way -> way.to().copies()
+                                * (long)
+                                        (way.tasks().variance() == 0
+                                                ? way.tasks().mean()
+                                                : MANY))
                         .sum())
-                .reduce(1, (product, factor) -> Math.min(1L << 28, product * Math.max(1, factor)));
+                .reduce(
+                        stragglers ? MANY : 1,
+                        (product, factor) -> Math.min(MANY, product * Math.min(MANY, Math.max(1, factor))));
         Map<Place, Long> crowds = new HashMap<>();
         closed.visits().forEach(visit -> {
             if (switching) {
@@ -84,11 +104,24 @@ final class ClosedClassCheck {
         if (place.node() instanceof Sink || place.finishesProducts()) {
             error(visit, "can leave at " + place + "; lead them back instead");
         }
-        if (place.drops(visit.jobClass()) && crowd > place.dropsBeyond()) {
+        if (place.drops(visit.jobClass()) && crowd > place.dropsBeyond(visit.jobClass())) {
             error(
                     visit,
-                    "could be dropped at " + place + "; give it whenFull=\"block\", more room or an overflow link");
+                    "could be dropped at " + place
+                            + (Elements.children(place.element(), Balk.class).isEmpty()
+                                    ? "; give it whenFull=\"block\", more room or an overflow link"
+                                    : "; give it an overflow link for those that balk"));
         }
+        draft.regionOf(place)
+                .filter(region -> region.bound().may(Region.Excess.DROP, visit.jobClass()))
+                .filter(region -> droppingRegions.add(List.of(region.bound().name(), draft.jobs(visit.jobClass()))))
+                .ifPresent(
+                        region -> draft.problems()
+                                .error(
+                                        region.element(),
+                                        null,
+                                        draft.jobs(visit.jobClass())
+                                                + " must stay in the network, being closed, but could be dropped at this region; give it or them whenFull=\"wait\""));
         if (place.losesImpatient(visit.jobClass())) {
             error(visit, "could give up at " + place + "; add a link with on=\"abandon\" to take them");
         }

@@ -39,17 +39,17 @@ final class Distributions {
                 : Optional.empty();
     }
 
-    /** A number, or a distribution on 1, 2, 3 and so on. */
-    Optional<Distribution> batch(Element element, EAttribute feature) {
+    /** A number, or a distribution on the whole numbers of a range. */
+    Optional<Distribution> count(Element element, EAttribute feature, Range range) {
         if (element.eGet(feature) instanceof String text && !DistributionParser.isCall(text)) {
-            return Optional.of(new Constant(values.count(element, feature, Range.BATCH, 1)));
+            return Optional.of(new Constant(values.count(element, feature, range, 1)));
         }
         return values.read(element, feature, text -> {
             Distribution batch = parse(text, feature);
             double[] atoms = batch.atoms();
-            if (atoms.length == 0 || !Arrays.stream(atoms).allMatch(Range.BATCH::holds)) {
-                throw new IllegalArgumentException("every value must be " + Range.BATCH.words()
-                        + "; write a number, or for example geometric(p=0.5)");
+            if (atoms.length == 0 || !Arrays.stream(atoms).allMatch(range::holds)) {
+                throw new IllegalArgumentException(
+                        "every value must be " + range.words() + "; write a number, or for example geometric(p=0.5)");
             }
             return batch;
         });

@@ -3,9 +3,12 @@ package org.queuewright.model.internal.bind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.JobClass;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.model.Limits;
 import org.queuewright.model.internal.bind.Draft.BoundClass;
@@ -86,11 +89,18 @@ final class Expansion {
         List<Node> nodes = new ArrayList<>();
         for (Place place : draft.places()) {
             for (int copy = 1; copy <= place.copies(); copy++) {
-                nodes.add(
-                        place.node() instanceof Station station
-                                ? new Station(place.name(copy), station.routing(), station.queue(), station.groups())
-                                : place.node());
+                nodes.add(place.node() instanceof Station station ? station.withName(place.name(copy)) : place.node());
             }
+        }
+        for (Draft.BoundRegion region : draft.regions()) {
+            List<Integer> members = region.members().stream()
+                    .flatMap(place -> IntStream.rangeClosed(1, place.copies()).mapToObj(copy -> index(place, copy)))
+                    .toList();
+            nodes.add(new Region(
+                    region.bound().name(),
+                    members,
+                    region.bound().capacity(),
+                    region.bound().limits()));
         }
         return nodes;
     }
@@ -99,7 +109,10 @@ final class Expansion {
         List<Link> links = new ArrayList<>();
         for (Way way : draft.ways()) {
             OptionalDouble share = way.probability().stream()
-                    .map(whole -> whole / way.to().copies())
+                    .map(whole -> way.from().node() instanceof Fork
+                            ? whole
+                            : whole / way.to().copies())
+                    .filter(each -> each < 1 || !(way.from().node() instanceof Fork))
                     .findFirst();
             for (int from = 1; from <= way.from().copies(); from++) {
                 for (int to = 1; to <= way.to().copies(); to++) {
@@ -109,7 +122,9 @@ final class Expansion {
                             share,
                             way.jobClass(),
                             way.becomes(),
-                            way.on()));
+                            way.on(),
+                            way.weight(),
+                            way.tasks()));
                 }
             }
         }

@@ -31,8 +31,8 @@ record ExpectBinder(Draft draft, Values values, Scope point, boolean hasHorizon,
         int errors = problems.errors();
         values.require(expect, Literals.EXPECT__MEASURE);
         Optional<Measure> measure = values.keyword(expect, Literals.EXPECT__MEASURE, List.of(Measure.values()));
-        Optional<String> node =
-                CopyName.resolve(expect, Literals.EXPECT__NODE, draft).map(CopyName::name);
+        Optional<String> node = draft.regionNamed(expect.getNode())
+                .or(() -> CopyName.resolve(expect, Literals.EXPECT__NODE, draft).map(CopyName::name));
         Optional<String> jobClass = draft.classNames().resolve(expect, Literals.EXPECT__JOB_CLASS).stream()
                 .mapToObj(draft.classNames()::name)
                 .findFirst();

@@ -21,6 +21,9 @@ final class ExpectCheck {
     private final Optional<Scenario> scenario;
     private MeasureCatalog catalog;
 
+    /** A node or a region, by its name in the scenario and in messages. */
+    private record Subject(String name, String words) {}
+
     ExpectCheck(Draft draft, Optional<Scenario> scenario) {
         this.draft = draft;
         this.scenario = scenario;
@@ -28,22 +31,27 @@ final class ExpectCheck {
 
     void check(Experiment experiment) {
         for (Expect expect : Elements.children(experiment, Expect.class)) {
-            Optional<CopyName> node = CopyName.resolve(expect, Literals.EXPECT__NODE, draft);
+            Optional<String> region = draft.regionNamed(expect.getNode());
+            Optional<CopyName> node =
+                    region.isPresent() ? Optional.empty() : CopyName.resolve(expect, Literals.EXPECT__NODE, draft);
+            Optional<Subject> subject = node.map(CopyName::place)
+                    .map(place -> new Subject(place.name(1), place.toString()))
+                    .or(() -> region.map(name -> new Subject(name, "region " + Names.quote(name))));
             Optional<String> missing = node.flatMap(CopyName::missing);
             if (missing.isPresent()) {
                 draft.problems().error(expect, Literals.EXPECT__NODE, missing.get());
-            } else if (scenario.isPresent() && node.isPresent() == (expect.getNode() != null)) {
+            } else if (scenario.isPresent() && subject.isPresent() == (expect.getNode() != null)) {
                 Keywords.match(Names.normal(expect.getMeasure()), List.of(Measure.values()))
-                        .ifPresent(measure -> checkMeasure(expect, node.map(CopyName::place), measure));
+                        .ifPresent(measure -> checkMeasure(expect, subject, measure));
             }
         }
     }
 
-    private void checkMeasure(Expect expect, Optional<Place> place, Measure measure) {
+    private void checkMeasure(Expect expect, Optional<Subject> place, Measure measure) {
         if (catalog == null) {
             catalog = new MeasureCatalog(scenario.orElseThrow());
         }
-        Optional<String> node = place.map(known -> known.name(1));
+        Optional<String> node = place.map(Subject::name);
         Set<Measure> measures = catalog.measuresOf(node);
         if (!measures.contains(measure)) {
             List<String> known = measures.stream().map(Measure::key).toList();
@@ -51,7 +59,7 @@ final class ExpectCheck {
                     .error(
                             expect,
                             Literals.EXPECT__MEASURE,
-                            place.map(Place::toString).orElse("the network as a whole") + " has no '" + measure.key()
+                            place.map(Subject::words).orElse("the network as a whole") + " has no '" + measure.key()
                                     + "'"
                                     + (place.isEmpty() ? "; name a 'node'" : "")
                                     + (place.isEmpty() || known.isEmpty()

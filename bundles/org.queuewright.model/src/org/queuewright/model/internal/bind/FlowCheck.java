@@ -33,6 +33,14 @@ final class FlowCheck {
             int index = jobClass;
             draft.classes().get(index).start().ifPresent(start -> closed.add(new Visit(start.place(), index)));
         }
+        for (Place place : draft.places()) {
+            if (place.node() instanceof Station station) {
+                station.initial()
+                        .keySet()
+                        .forEach(
+                                jobClass -> (draft.isClosed(jobClass) ? closed : open).add(new Visit(place, jobClass)));
+            }
+        }
         List<Visit> starts = Stream.concat(open.stream(), closed.stream()).toList();
         Reach reach = new Reach(draft, starts, Reach::alongLinks);
         reach.visits().filter(visit -> !visit.place().faulty()).forEach(this::checkVisit);

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.eclipse.emf.ecore.EAttribute;
+import org.queuewright.core.distribution.Distribution;
+import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.Link.Trigger;
+import org.queuewright.core.scenario.Routing;
 import org.queuewright.core.scenario.Routing.Rule;
 import org.queuewright.core.scenario.Sink;
 import org.queuewright.core.scenario.Source;
@@ -15,6 +18,7 @@ import org.queuewright.model.Elements;
 import org.queuewright.model.Keywords;
 import org.queuewright.model.internal.syntax.Names;
 import org.queuewright.model.internal.xml.Problems;
+import org.queuewright.model.qnet.Balk;
 import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.QnetPackage.Literals;
 import org.queuewright.model.qnet.Queue;
@@ -23,11 +27,13 @@ import org.queuewright.model.qnet.Queue;
 final class LinkBinder {
     private final Draft draft;
     private final Values values;
+    private final Distributions distributions;
     private final Problems problems;
     private final List<Place> withFaultyLink = new ArrayList<>();
     private boolean allFromKnown = true;
 
-    LinkBinder(Draft draft) {
+    LinkBinder(Draft draft, Distributions distributions) {
+        this.distributions = distributions;
         this.draft = draft;
         values = draft.values();
         problems = draft.problems();
@@ -57,7 +63,9 @@ final class LinkBinder {
                 probability,
                 draft.classNames().resolve(link, Literals.LINK__JOB_CLASS),
                 draft.classNames().resolve(link, Literals.LINK__BECOMES),
-                values.keyword(link, Literals.LINK__ON, Trigger.DONE));
+                values.keyword(link, Literals.LINK__ON, Trigger.DONE),
+                values.count(link, Literals.LINK__WEIGHT, Range.COUNT, 1),
+                tasks(link, from));
         if (to != null && to.node() instanceof Source) {
             problems.error(link, Literals.LINK__TO, "a link cannot lead into " + to);
         }
@@ -84,6 +92,15 @@ final class LinkBinder {
         }
     }
 
+    private Distribution tasks(Link link, Place from) {
+        return distributions
+                .count(link, Literals.LINK__TASKS, Range.POPULATION)
+                .or(() -> from != null && from.node() instanceof Fork && !from.faulty()
+                        ? distributions.count(from.element(), Literals.FORK__TASKS, Range.POPULATION)
+                        : Optional.empty())
+                .orElse(Source.SINGLY);
+    }
+
     /** Null, and reported, if the link names no node. */
     private Place end(Link link, EAttribute feature) {
         values.require(link, feature);
@@ -101,21 +118,36 @@ final class LinkBinder {
     private void checkAgainstStart(Way way) {
         Place from = way.from();
         Link link = way.element();
-        Rule rule = from.node().routing().rule();
-        if (way.on() == Trigger.OVERFLOW && !(from.dropsWhenFull() && statesCapacity(from))) {
+        Routing routing = from.node().routing();
+        List<Rule> rules = way.jobClass().isPresent()
+                ? List.of(routing.forClass(way.jobClass().getAsInt()).rule())
+                : routing.variants().map(Routing::rule).toList();
+        Rule rule = rules.get(0);
+        boolean forks = from.node() instanceof Fork;
+        if (!forks) {
+            values.refuse(link, Literals.LINK__TASKS, "is for links from a fork");
+        }
+        if (way.on() != Trigger.DONE || !rules.contains(Rule.WEIGHTED_ROUND_ROBIN)) {
+            values.refuse(link, Literals.LINK__WEIGHT, "would be ignored: it is for routing by 'weightedRoundRobin'");
+        }
+        if (way.on() == Trigger.OVERFLOW
+                && !(from.dropsWhenFull() && statesCapacity(from))
+                && Elements.children(from.element(), Balk.class).isEmpty()) {
             problems.error(
                     link,
                     Literals.LINK__ON,
                     "nothing overflows from " + from
                             + "; an overflow link starts at a node that has a capacity and drops when full");
         } else if (way.on() == Trigger.ABANDON
-                && !(from.node() instanceof Station station
-                        && station.queue().patience().isPresent())) {
+                && !(from.node() instanceof Station station && station.queue().hasPatience())) {
             problems.error(
                     link,
                     Literals.LINK__ON,
                     "no job gives up at " + from + "; an abandon link starts at a station whose queue has 'patience'");
-        } else if (way.on() == Trigger.DONE && link.getProbability() != null && rule != Rule.RANDOM) {
+        } else if (way.on() == Trigger.DONE
+                && link.getProbability() != null
+                && !forks
+                && !rules.contains(Rule.RANDOM)) {
             problems.error(
                     link,
                     Literals.LINK__PROBABILITY,

@@ -2,6 +2,8 @@ package org.queuewright.model.internal.bind;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.Join;
@@ -14,9 +16,12 @@ import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.WhenFull;
 import org.queuewright.model.Drawing;
+import org.queuewright.model.Elements;
 import org.queuewright.model.internal.xml.Problems;
+import org.queuewright.model.qnet.Element;
 import org.queuewright.model.qnet.QnetPackage;
 import org.queuewright.model.qnet.QnetPackage.Literals;
+import org.queuewright.model.qnet.Route;
 import org.queuewright.model.qnet.RoutingNode;
 import org.queuewright.model.qnet.Station;
 
@@ -50,6 +55,10 @@ final class NodeBinder {
 
     private Node node(org.queuewright.model.qnet.Node element, String name) {
         if (!(element instanceof RoutingNode routed)) {
+            // Its links take the number up; a fault in it is the fork's, even if it has none.
+            if (element.eClass() == Literals.FORK) {
+                distributions.count(element, Literals.FORK__TASKS, Range.POPULATION);
+            }
             return element.eClass() == Literals.FORK ? new Fork(name) : new Sink(name);
         }
         Routing routing = routing(routed);
@@ -57,29 +66,47 @@ final class NodeBinder {
             case QnetPackage.SOURCE -> source(routed, name, routing);
             case QnetPackage.STATION -> new StationBinder(draft, distributions, (Station) element).bind(name, routing);
             case QnetPackage.SQN_NODE -> sqnNode(routed, name, routing);
-            case QnetPackage.JOIN -> new Join(name, routing);
+            case QnetPackage.JOIN ->
+                new Join(
+                        name, routing, values.count(element, Literals.JOIN__QUORUM, Range.ONE_OR_MORE, Node.UNLIMITED));
             case QnetPackage.ROUTER -> new Router(name, routing);
             default -> throw new IllegalStateException("No binding for " + Values.tag(element));
         };
     }
 
     private Routing routing(RoutingNode element) {
-        int errors = problems.errors();
-        Rule rule = values.keyword(element, Literals.ROUTING_NODE__ROUTING, Rule.RANDOM);
-        Routing.Ties ties = values.keyword(element, Literals.ROUTING_NODE__TIES, Routing.Ties.FIRST);
-        if (rule == Rule.ALL && element.eClass() != Literals.SQN_NODE) {
+        Routing routing = routing(
+                element, Literals.ROUTING_NODE__ROUTING, Literals.ROUTING_NODE__TIES, Literals.ROUTING_NODE__CHOICES);
+        if (routing.rule() == Rule.ALL && element.eClass() != Literals.SQN_NODE) {
             problems.error(
                     element,
                     Literals.ROUTING_NODE__ROUTING,
                     "routing 'all' is for SQN nodes only; a <fork> sends a task down every link");
         }
-        if (element.getTies() != null && !RoutingCheck.comparesQueues(rule) && problems.errors() == errors) {
-            problems.warning(
-                    element,
-                    Literals.ROUTING_NODE__TIES,
-                    "'ties' has no effect unless routing is 'shortestQueue' or 'fewestWaiting'");
+        return routing.withClasses(new ByClass(draft)
+                .each(
+                        Elements.children(element, Route.class),
+                        Literals.ROUTE__JOB_CLASS,
+                        route -> routing(
+                                route, Literals.ROUTE__ROUTING, Literals.ROUTE__TIES, Literals.ROUTE__CHOICES)));
+    }
+
+    private Routing routing(
+            Element element, EAttribute ruleFeature, EAttribute tiesFeature, EAttribute choicesFeature) {
+        int errors = problems.errors();
+        Rule rule = values.keyword(element, ruleFeature, Rule.RANDOM);
+        Routing.Ties ties = values.keyword(element, tiesFeature, Routing.Ties.FIRST);
+        int choices = values.count(element, choicesFeature, Range.ONE_OR_MORE, Node.UNLIMITED);
+        if (!rule.compares() && problems.errors() == errors) {
+            Stream.of(tiesFeature, choicesFeature)
+                    .filter(element::eIsSet)
+                    .forEach(feature -> problems.warning(
+                            element,
+                            feature,
+                            "'" + feature.getName()
+                                    + "' has no effect unless the routing compares nodes, as 'shortestQueue' does"));
         }
-        return new Routing(rule, ties);
+        return new Routing(rule, ties).withChoices(rule.compares() ? choices : Node.UNLIMITED);
     }
 
     private Source source(RoutingNode element, String name, Routing routing) {
@@ -101,7 +128,7 @@ final class NodeBinder {
                     Literals.SOURCE__INTERARRIVAL,
                     "every gap between arrivals is zero, so time would never advance; 'batch' brings jobs together");
         }
-        Optional<Distribution> batch = distributions.batch(element, Literals.SOURCE__BATCH);
+        Optional<Distribution> batch = distributions.count(element, Literals.SOURCE__BATCH, Range.BATCH);
         return new Source(name, routing, named.orElse(0), interarrival, batch.orElse(Source.SINGLY));
     }
 
@@ -110,7 +137,7 @@ final class NodeBinder {
                 name,
                 routing,
                 distributions.required(element, Literals.SQN_NODE__SERVICE),
-                values.count(element, Literals.SQN_NODE__BIN_CAPACITY, Range.BIN_PLACES, Node.UNLIMITED),
+                values.count(element, Literals.SQN_NODE__BIN_CAPACITY, Range.ONE_OR_MORE, Node.UNLIMITED),
                 values.keyword(element, Literals.SQN_NODE__WHEN_FULL, WhenFull.DROP));
     }
 }

@@ -76,32 +76,37 @@ final class Place {
         faulty = true;
     }
 
+    /** The jobs of a class that {@code initial} puts at each copy. */
+    int initial(int jobClass) {
+        return node instanceof Station station ? station.initial().getOrDefault(jobClass, 0) : 0;
+    }
+
     /** An SQN node that no link leaves when it is done. */
     boolean finishesProducts() {
         return node instanceof SqnNode && outgoing.stream().noneMatch(way -> way.on() == Trigger.DONE);
     }
 
     /** The most jobs that can be at a station or in a bin before one is dropped; unlimited if none ever is. */
-    int dropsBeyond() {
-        if (!dropsWhenFull()) {
-            return Node.UNLIMITED;
+    int dropsBeyond(int jobClass) {
+        if (node instanceof Station station) {
+            return station.sureRoom(jobClass);
         }
-        return node instanceof Station station ? station.room() : ((SqnNode) node).binCapacity();
+        return dropsWhenFull() ? ((SqnNode) node).binCapacity() : Node.UNLIMITED;
     }
 
     boolean dropsWhenFull() {
-        return node instanceof Station station && station.queue().whenFull() == WhenFull.DROP
+        return node instanceof Station station && station.queue().mayApply(WhenFull.DROP)
                 || node instanceof SqnNode sqn && sqn.whenFull() == WhenFull.DROP;
     }
 
     boolean drops(int jobClass) {
-        return dropsBeyond() != Node.UNLIMITED
+        return dropsBeyond(jobClass) != Node.UNLIMITED
                 && ways(jobClass, Trigger.OVERFLOW).isEmpty();
     }
 
     boolean losesImpatient(int jobClass) {
         return node instanceof Station station
-                && station.queue().patience().isPresent()
+                && station.queue().rulesFor(jobClass).patience().isPresent()
                 && ways(jobClass, Trigger.ABANDON).isEmpty();
     }
 

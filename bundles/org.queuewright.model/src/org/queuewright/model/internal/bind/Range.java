@@ -23,7 +23,7 @@ record Range(String words, boolean whole, DoublePredicate test) {
     static final Range BATCH = whole(1, Limits.POPULATION);
     static final Range COPIES = whole(1, Limits.NODES);
     static final Range PLACES = COUNT.orUnlimited();
-    static final Range BIN_PLACES = POSITIVE_COUNT.orUnlimited();
+    static final Range ONE_OR_MORE = POSITIVE_COUNT.orUnlimited();
     static final Range SEED = new Range("a whole number", true, value -> Math.abs(value) < 0x1p53);
 
     private static Range whole(int least, int most) {

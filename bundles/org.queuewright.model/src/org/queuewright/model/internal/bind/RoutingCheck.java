@@ -3,6 +3,7 @@ package org.queuewright.model.internal.bind;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.Link.Trigger;
 import org.queuewright.core.scenario.Routing.Rule;
 import org.queuewright.core.scenario.SqnNode;
@@ -21,17 +22,16 @@ final class RoutingCheck {
         this.draft = draft;
     }
 
-    static boolean comparesQueues(Rule rule) {
-        return rule == Rule.SHORTEST_QUEUE || rule == Rule.FEWEST_WAITING;
-    }
-
     void check(Reach reach) {
         for (Place place : draft.places()) {
             if (place.faulty()) {
                 continue;
             }
             warnOfMissingQueues(place);
-            if (place.outgoing().stream().noneMatch(way -> way.probability().isPresent())) {
+            checkWeights(place, reach);
+            if (place.node() instanceof Fork
+                    || place.outgoing().stream()
+                            .noneMatch(way -> way.probability().isPresent())) {
                 continue;
             }
             boolean reached = reach.has(place);
@@ -39,9 +39,30 @@ final class RoutingCheck {
             for (int jobClass = 0; jobClass < draft.classCount(); jobClass++) {
                 for (Trigger trigger : Trigger.values()) {
                     List<Way> ways = place.ways(jobClass, trigger);
-                    if (!ways.isEmpty() && (!reached || reach.has(new Visit(place, jobClass))) && checked.add(ways)) {
+                    boolean atRandom = trigger != Trigger.DONE
+                            || place.node().routing().forClass(jobClass).rule() == Rule.RANDOM;
+                    if (atRandom
+                            && !ways.isEmpty()
+                            && (!reached || reach.has(new Visit(place, jobClass)))
+                            && checked.add(ways)) {
                         checkSum(ways, jobClass);
                     }
+                }
+            }
+        }
+    }
+
+    private void checkWeights(Place place, Reach reach) {
+        for (int jobClass = 0; jobClass < draft.classCount(); jobClass++) {
+            if (place.node().routing().forClass(jobClass).rule() == Rule.WEIGHTED_ROUND_ROBIN
+                    && reach.has(new Visit(place, jobClass))) {
+                List<Way> ways = place.ways(jobClass, Trigger.DONE);
+                if (!ways.isEmpty() && ways.stream().allMatch(way -> way.weight() == 0)) {
+                    draft.problems()
+                            .error(
+                                    ways.get(0).element(),
+                                    Literals.LINK__WEIGHT,
+                                    "every link for " + draft.jobs(jobClass) + " from " + place + " has the weight 0");
                 }
             }
         }
@@ -69,7 +90,10 @@ final class RoutingCheck {
     }
 
     private void warnOfMissingQueues(Place place) {
-        if (!comparesQueues(place.node().routing().rule())) {
+        if (place.node()
+                .routing()
+                .variants()
+                .noneMatch(routing -> routing.rule().compares())) {
             return;
         }
         for (Way way : place.outgoing()) {

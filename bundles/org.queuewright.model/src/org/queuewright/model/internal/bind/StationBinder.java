@@ -1,11 +1,8 @@
 package org.queuewright.model.internal.bind;
 
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import org.queuewright.core.distribution.Distribution;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
@@ -17,10 +14,12 @@ import org.queuewright.core.scenario.WhenFull;
 import org.queuewright.model.Elements;
 import org.queuewright.model.Keywords;
 import org.queuewright.model.internal.xml.Problems;
+import org.queuewright.model.qnet.Balk;
+import org.queuewright.model.qnet.ClassQueue;
 import org.queuewright.model.qnet.Element;
+import org.queuewright.model.qnet.Initial;
 import org.queuewright.model.qnet.QnetPackage.Literals;
 import org.queuewright.model.qnet.Server;
-import org.queuewright.model.qnet.Service;
 
 /** Binds a station's queue and servers, and refuses the combinations that have no meaning. */
 final class StationBinder {
@@ -54,17 +53,93 @@ final class StationBinder {
         if (servers.isEmpty()) {
             problems.error(station, null, "<station> needs a <server>, such as <server service=\"exp(mean=1)\"/>");
         }
-        return new Station(
-                name, routing, queue, servers.stream().map(this::group).toList());
+        queue = withClasses(queue);
+        List<ServerGroup> groups = servers.stream()
+                .map(server -> new ServerBinder(draft, distributions, server).bind())
+                .toList();
+        return new Station(name, routing, queue.withBalking(balking(queue)), groups, speeds(), initial());
+    }
+
+    private List<Double> speeds() {
+        if (draft.network().getSlot() != null) {
+            values.refuse(
+                    station,
+                    Literals.STATION__SPEEDS,
+                    "cannot be used in slotted time: services would end within slots");
+        }
+        List<Double> speeds = values.numbers(station, Literals.STATION__SPEEDS, Range.POSITIVE);
+        return speeds.stream().allMatch(speed -> speed == 1) ? List.of() : speeds;
+    }
+
+    private Map<Integer, Integer> initial() {
+        Map<Integer, Integer> jobs = new ByClass(draft)
+                .each(Elements.children(station, Initial.class), Literals.INITIAL__JOB_CLASS, initial -> {
+                    values.require(initial, Literals.INITIAL__JOBS);
+                    return values.count(initial, Literals.INITIAL__JOBS, Range.POPULATION, 0);
+                });
+        jobs.values().removeIf(count -> count == 0);
+        return jobs;
+    }
+
+    private Queue withClasses(Queue queue) {
+        return queue.withRules(new ByClass(draft)
+                .each(Elements.children(station, ClassQueue.class), Literals.CLASS_QUEUE__JOB_CLASS, own -> {
+                    if (queue.order().shares()) {
+                        values.refuse(
+                                own,
+                                Literals.CLASS_QUEUE__PATIENCE,
+                                "has no meaning where servers are shared and no job waits");
+                    }
+                    if (own.getWeight() != null && !queue.order().isWeighted()) {
+                        problems.warning(
+                                own,
+                                Literals.CLASS_QUEUE__WEIGHT,
+                                "'weight' has no effect unless the discipline is 'dps' or 'gps'");
+                    }
+                    return new Queue.ClassRules(
+                            values.keyword(own, Literals.CLASS_QUEUE__WHEN_FULL, queue.whenFull()),
+                            distributions
+                                    .optional(own, Literals.CLASS_QUEUE__PATIENCE)
+                                    .or(queue::patience),
+                            values.number(own, Literals.CLASS_QUEUE__WEIGHT, Range.POSITIVE)
+                                    .orElse(1));
+                }));
+    }
+
+    private List<Queue.Balk> balking(Queue queue) {
+        List<Balk> balks = Elements.children(station, Balk.class);
+        if (!balks.isEmpty() && queue.mayApply(WhenFull.BLOCK)) {
+            problems.error(balks.get(0), null, "jobs cannot balk at a station that blocks; let it drop when full");
+        }
+        return new ByClass(draft)
+                .steps(
+                        balks,
+                        Literals.BALK__JOB_CLASS,
+                        balk -> values.require(balk, Literals.BALK__FROM)
+                                ? values.count(balk, Literals.BALK__FROM, Range.COUNT, 0)
+                                : 0,
+                        balk -> Math.max(
+                                0,
+                                Math.min(
+                                        1,
+                                        values.number(balk, Literals.BALK__PROBABILITY, Range.PROBABILITY)
+                                                .orElse(1))),
+                        Queue.Balk::new);
     }
 
     private Queue queue(Element element) {
         int errors = problems.errors();
         Discipline discipline = values.keyword(element, Literals.QUEUE__DISCIPLINE, Discipline.FCFS);
         Preemption preemption = values.keyword(element, Literals.QUEUE__PREEMPTION, Preemption.NONE);
+        Discipline within = values.keyword(element, Literals.QUEUE__WITHIN, Discipline.FCFS);
+        boolean prioritized = discipline == Discipline.PRIORITY;
+        Discipline order = prioritized ? within : discipline;
         if (problems.errors() == errors) {
-            checkPreemption(element, discipline, preemption);
-            checkDiscipline(element, discipline);
+            if (!prioritized) {
+                values.refuse(element, Literals.QUEUE__WITHIN, "needs discipline=\"priority\"");
+            }
+            checkPreemption(element, order == Discipline.SRPT || order.shares() ? order : discipline, preemption);
+            checkDiscipline(element, order);
         }
         WhenFull whenFull = values.keyword(element, Literals.QUEUE__WHEN_FULL, WhenFull.DROP);
         if (whenFull == WhenFull.BLOCK && !element.eIsSet(Literals.QUEUE__CAPACITY)) {
@@ -75,8 +150,11 @@ final class StationBinder {
                 whenFull,
                 discipline,
                 // Resuming is part of SRPT, so saying it makes no other scenario.
-                discipline == Discipline.SRPT ? Preemption.NONE : preemption,
-                distributions.optional(element, Literals.QUEUE__PATIENCE));
+                order == Discipline.SRPT ? Preemption.NONE : preemption,
+                distributions.optional(element, Literals.QUEUE__PATIENCE),
+                within,
+                Map.of(),
+                List.of());
     }
 
     private void checkPreemption(Element element, Discipline discipline, Preemption preemption) {
@@ -99,49 +177,34 @@ final class StationBinder {
     }
 
     private void checkDiscipline(Element element, Discipline discipline) {
-        boolean sharing = discipline == Discipline.PS;
-        if (servers.size() > 1 && (sharing || discipline == Discipline.SJF || discipline == Discipline.SRPT)) {
+        boolean sharing = discipline.shares();
+        String word = "'" + Keywords.spelling(discipline) + "'";
+        if (servers.size() > 1 && discipline.ordersByMean()) {
             problems.error(
                     element,
                     Literals.QUEUE__DISCIPLINE,
-                    "'" + Keywords.spelling(discipline) + "' needs a single <server> group, because a job's service"
+                    word + " needs a single <server> group, so that each class has one mean service time");
+        }
+        for (Server server : sharing ? servers : List.<Server>of()) {
+            Stream.of(Literals.SERVER__SHIFTS, Literals.SERVER__UPTIME)
+                    .forEach(feature -> values.refuse(server, feature, "cannot be used with " + word));
+        }
+        if (servers.size() > 1 && (sharing || discipline.ordersByWork())) {
+            problems.error(
+                    element,
+                    Literals.QUEUE__DISCIPLINE,
+                    word + " needs a single <server> group, because a job's service"
                             + " time is drawn when it arrives; 'count' gives several like servers");
         }
         if (sharing && draft.network().getSlot() != null) {
             problems.error(
                     element,
                     Literals.QUEUE__DISCIPLINE,
-                    "'ps' cannot be used in slotted time: services end within slots");
+                    word + " cannot be used in slotted time: services end within slots");
         }
         if (sharing && element.eIsSet(Literals.QUEUE__PATIENCE)) {
-            problems.error(element, Literals.QUEUE__PATIENCE, "patience has no meaning with 'ps', where no job waits");
-        }
-    }
-
-    private ServerGroup group(Server server) {
-        if (server.getService() == null && server.getServices().isEmpty()) {
             problems.error(
-                    server,
-                    Literals.SERVER__SERVICE,
-                    "<server> needs the attribute 'service', or <service> children for its classes");
+                    element, Literals.QUEUE__PATIENCE, "patience has no meaning with " + word + ", where no job waits");
         }
-        List<Optional<Distribution>> times = new ArrayList<>(
-                Collections.nCopies(draft.classCount(), distributions.optional(server, Literals.SERVER__SERVICE)));
-        BitSet given = new BitSet();
-        for (Service service : server.getServices()) {
-            values.require(service, Literals.SERVICE__JOB_CLASS);
-            Distribution time = distributions.required(service, Literals.SERVICE__TIME);
-            draft.classNames().resolve(service, Literals.SERVICE__JOB_CLASS).ifPresent(jobClass -> {
-                if (given.get(jobClass)) {
-                    problems.error(
-                            service,
-                            Literals.SERVICE__JOB_CLASS,
-                            "this <server> already has a time for " + draft.jobs(jobClass));
-                }
-                given.set(jobClass);
-                times.set(jobClass, Optional.of(time));
-            });
-        }
-        return new ServerGroup(values.count(server, Literals.SERVER__COUNT, Range.PLACES, 1), times);
     }
 }

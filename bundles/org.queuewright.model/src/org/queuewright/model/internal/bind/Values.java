@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.queuewright.model.Elements;
 import org.queuewright.model.Keywords;
@@ -59,14 +60,40 @@ record Values(Scope scope, Problems problems) {
         return number.map(OptionalDouble::of).orElse(OptionalDouble.empty());
     }
 
+    /** Empty if the attribute is absent or, reported, wrong. */
+    List<Double> numbers(Element element, EAttribute feature, Range range) {
+        return read(element, feature, text -> {
+                    List<Double> numbers = new ExpressionParser(new Cursor(text), scope)
+                            .list().stream().map(range::snap).toList();
+                    for (double number : numbers) {
+                        if (!range.holds(number)) {
+                            throw new IllegalArgumentException(
+                                    "every value must be " + range.words() + ", but one is " + Numbers.show(number));
+                        }
+                    }
+                    return numbers;
+                })
+                .orElse(List.of());
+    }
+
+    /** Reports an attribute that is given though it would be ignored. */
+    void refuse(Element element, EAttribute feature, String reason) {
+        if (element.eIsSet(feature)) {
+            problems.error(element, feature, "'" + Elements.name(feature) + "' " + reason);
+        }
+    }
+
     /** Infinity becomes the largest int, which is how a scenario says "unlimited". */
     int count(Element element, EAttribute feature, Range range, int fallback) {
         return (int) number(element, feature, range).orElse(fallback);
     }
 
     <E extends Enum<E>> E keyword(Element element, EAttribute feature, E fallback) {
-        return keyword(element, feature, List.of(fallback.getDeclaringClass().getEnumConstants()))
-                .orElse(fallback);
+        List<String> words = Keywords.choices(feature);
+        List<E> choices = Stream.of(fallback.getDeclaringClass().getEnumConstants())
+                .filter(choice -> words.contains(Keywords.spelling(choice)))
+                .toList();
+        return keyword(element, feature, choices).orElse(fallback);
     }
 
     <E extends Enum<E>> Optional<E> keyword(Element element, EAttribute feature, List<E> choices) {

@@ -2,6 +2,7 @@ package org.queuewright.model.internal.bind;
 
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Link.Trigger;
 import org.queuewright.model.qnet.Link;
 
@@ -13,7 +14,9 @@ record Way(
         OptionalDouble probability,
         OptionalInt jobClass,
         OptionalInt becomes,
-        Trigger on) {
+        Trigger on,
+        int weight,
+        Distribution tasks) {
 
     boolean takes(int candidate) {
         return jobClass.orElse(candidate) == candidate;

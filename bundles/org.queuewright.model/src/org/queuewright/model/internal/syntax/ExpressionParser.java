@@ -1,5 +1,7 @@
 package org.queuewright.model.internal.syntax;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.queuewright.model.Limits;
 
@@ -33,6 +35,20 @@ public final class ExpressionParser {
             throw cursor.expected("an operator (+ - * / ^)");
         }
         return value;
+    }
+
+    /** Reads to the end of a text that has expressions with commas between them. */
+    public List<Double> list() {
+        int start = cursor.position();
+        List<Double> values = new ArrayList<>();
+        do {
+            values.add(sum());
+        } while (cursor.take(","));
+        if (!cursor.atEnd()) {
+            throw cursor.expected("',' or an operator (+ - * / ^)");
+        }
+        Cursor.refuseDoubtfulComma(cursor.since(start), false);
+        return values;
     }
 
     /** Reads as far as the expression goes. */

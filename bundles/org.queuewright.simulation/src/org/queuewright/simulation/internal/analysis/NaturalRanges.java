@@ -75,7 +75,7 @@ final class NaturalRanges {
             case WAITING_TIME, WAITING_TIME_PERCENTILE, DELAY_PROBABILITY, DELAYED, MAX_WAITING_AT ->
                 can.waiting() > 0 ? usual : Range.ZERO;
             case WAIT_AT_MOST -> can.waiting() > 0 ? usual : Range.only(1);
-            case LOSS_PROBABILITY, DROPPED -> can.drops() ? usual : Range.ZERO;
+            case LOSS_PROBABILITY, DROPPED, DROP_RATE -> can.drops() ? usual : Range.ZERO;
             case ABANDON_PROBABILITY, ABANDONED -> can.abandons() ? usual : Range.ZERO;
             case BLOCKED -> can.blocks() ? usual : Range.ZERO;
             case UTILIZATION -> producer && !can.blocks() ? Range.only(1) : usual;

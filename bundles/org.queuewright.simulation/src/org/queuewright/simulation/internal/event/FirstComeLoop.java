@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.queuewright.core.distribution.Distribution;
+import org.queuewright.core.scenario.Features;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Queue;
 import org.queuewright.core.scenario.Routing;
@@ -58,6 +59,7 @@ final class FirstComeLoop implements EventLoop {
                 .mapToLong(node -> node instanceof Station station ? station.servers() : 0)
                 .sum();
         return scenario.classes().size() == 1
+                && new Features(scenario).uses().isEmpty()
                 && servers <= MOST_SERVERS
                 && scenario.nodes().stream().allMatch(FirstComeLoop::canRun);
     }

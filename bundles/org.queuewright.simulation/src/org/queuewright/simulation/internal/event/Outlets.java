@@ -38,7 +38,13 @@ final class Outlets {
         UniformRandomProvider random = node.stream("routing " + trigger, jobClass);
         return switch (routing.rule()) {
             // A node that sends down every link reads the arcs and never chooses.
-            case RANDOM, ALL ->
+            case RANDOM,
+                    ALL,
+                    WEIGHTED_ROUND_ROBIN,
+                    SHORTEST_EXPECTED_RESPONSE,
+                    SHORTEST_RESPONSE,
+                    FASTEST_SERVICE,
+                    LEAST_UTILIZATION ->
                 new RandomOutlet(
                         arcs, branches.stream().mapToDouble(Branch::probability).toArray(), random);
             case ROUND_ROBIN -> new RoundRobinOutlet(arcs, node);

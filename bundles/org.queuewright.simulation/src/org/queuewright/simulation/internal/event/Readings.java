@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.scenario.JobClass;
@@ -138,12 +141,44 @@ final class Readings {
                     TimeHistogram times = tally().detail.histogram(probe.measure());
                     yield new Ratio(times.percentile(probe.at()) * times.count(), times.count());
                 }
+                case DROP_RATE -> new Ratio(count(each -> each.dropped), elapsed);
+                case SYSTEM_THROUGHPUT -> new Ratio(overClasses(this::completions), elapsed);
+                case SYSTEM_RESPONSE_TIME ->
+                    new Ratio(network.grid.time(overClasses(this::timeInSystem)), overClasses(this::completions));
+                case RESIDENCE_TIME -> new Ratio(time(each -> each.responseSum), overClasses(this::completions));
                 case ACTIVITY -> throw new IllegalArgumentException("activity is a measure of the network");
             };
         }
 
         Tally tally() {
             return tallies.of(probe.jobClass());
+        }
+
+        private double overClasses(IntToDoubleFunction figure) {
+            return probe.jobClass() == Tallies.ALL
+                    ? IntStream.range(0, tallies.byClass.length)
+                            .mapToDouble(figure)
+                            .sum()
+                    : figure.applyAsDouble(probe.jobClass());
+        }
+
+        /** Jobs finished or, of a closed class, cycles ended. */
+        private double completions(int jobClass) {
+            return population(jobClass)
+                    .map(closed -> network.nodes[closed.start()].tallies)
+                    .orElse(network.census.tallies)
+                    .byClass[jobClass]
+                    .served;
+        }
+
+        /** A closed job is always in a cycle, so the area under its class's number is the time of all cycles. */
+        private double timeInSystem(int jobClass) {
+            Tally tally = network.census.tallies.byClass[jobClass];
+            return population(jobClass).isPresent() ? tally.presentArea() : tally.responseSum;
+        }
+
+        private Optional<JobClass.Population> population(int jobClass) {
+            return network.blueprint.scenario.classes().get(jobClass).closed();
         }
 
         private double serverTime() {

@@ -11,7 +11,7 @@ public interface WaitingLine {
     /** The one place where disciplines are registered. Processor sharing has no line, unless it has no servers. */
     static WaitingLine of(Discipline discipline, List<JobClass> classes, Jobs jobs, UniformRandomProvider random) {
         return switch (discipline) {
-            case FCFS, PS -> new FirstComeLine(jobs, new int[classes.size()]);
+            case FCFS, PS, DPS, GPS, LJF, SEPT, LEPT -> new FirstComeLine(jobs, new int[classes.size()]);
             case PRIORITY ->
                 new FirstComeLine(
                         jobs, classes.stream().mapToInt(JobClass::priority).toArray());

@@ -7,6 +7,7 @@ import org.queuewright.core.distribution.Exponential;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Features;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
@@ -41,6 +42,10 @@ public final class MarkovScope {
 
     /** Why the engine cannot run the scenario, as a clause. */
     public Optional<String> objection() {
+        Optional<String> unknown = new Features(scenario).objection(Set.of());
+        if (unknown.isPresent()) {
+            return unknown;
+        }
         if (scenario.slot().isPresent()) {
             return Optional.of("time is slotted");
         }

@@ -69,9 +69,7 @@ final class Findings {
     /** Without the measures that only other experiments asked for. */
     private static PointResult requested(PointResult theory, List<MeasureRequest> requests) {
         return theory.withMeasures(theory.measures().stream()
-                .filter(measure -> measure.key().at().stream()
-                        .allMatch(at -> requests.contains(
-                                new MeasureRequest(measure.key().measure(), at))))
+                .filter(measure -> MeasureRequest.behind(measure.key()).stream().allMatch(requests::contains))
                 .toList());
     }
 

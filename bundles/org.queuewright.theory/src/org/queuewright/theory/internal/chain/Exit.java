@@ -34,6 +34,7 @@ final class Exit {
                     case ROUND_ROBIN -> nextInTurn();
                     case SHORTEST_QUEUE -> shortest(false);
                     case FEWEST_WAITING -> shortest(true);
+                    default -> throw new IllegalStateException("no chain routes by " + routing.rule());
                 }];
     }
 

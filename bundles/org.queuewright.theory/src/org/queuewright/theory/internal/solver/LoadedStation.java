@@ -104,6 +104,7 @@ public final class LoadedStation {
             case PRIORITY, LCFS -> station.queue().preemption();
             case SRPT -> Preemption.RESUME;
             case FCFS, RANDOM, PS, SJF -> Preemption.NONE;
+            default -> throw new IllegalStateException("no formula knows " + discipline());
         };
     }
 
