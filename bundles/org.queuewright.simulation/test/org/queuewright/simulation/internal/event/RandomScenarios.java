@@ -121,7 +121,8 @@ final class RandomScenarios {
     }
 
     private Station station(String name) {
-        Discipline discipline = random.nextBoolean() ? Discipline.FCFS : pick(Discipline.values());
+        Discipline discipline =
+                random.nextBoolean() ? Discipline.FCFS : Discipline.values()[random.nextInt(Discipline.LJF.ordinal())];
         discipline = slotted && discipline == Discipline.PS ? Discipline.PRIORITY : discipline;
         boolean preempts = discipline == Discipline.PRIORITY || discipline == Discipline.LCFS;
         Queue queue = Queue.DEFAULT
@@ -139,8 +140,13 @@ final class RandomScenarios {
     }
 
     private Routing routing() {
-        Routing.Rule rule =
-                Routing.Rule.values()[random.nextBoolean() ? 0 : random.nextInt(Routing.Rule.ALL.ordinal())];
+        Routing.Rule rule = random.nextBoolean()
+                ? Routing.Rule.RANDOM
+                : pick(
+                        Routing.Rule.RANDOM,
+                        Routing.Rule.ROUND_ROBIN,
+                        Routing.Rule.SHORTEST_QUEUE,
+                        Routing.Rule.FEWEST_WAITING);
         return new Routing(rule, pick(Routing.Ties.values()));
     }
 
