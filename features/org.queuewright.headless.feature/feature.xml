@@ -9,6 +9,7 @@
   <!-- ./qw builds the bundles listed here, one to a line. -->
   <plugin id="org.queuewright.core" version="0.0.0"/>
   <plugin id="org.queuewright.model" version="0.0.0"/>
+  <plugin id="org.queuewright.jmt" version="0.0.0"/>
   <plugin id="org.queuewright.simulation" version="0.0.0"/>
   <plugin id="org.queuewright.theory" version="0.0.0"/>
   <plugin id="org.queuewright.study" version="0.0.0"/>

@@ -10,6 +10,7 @@
        GEF and the branding belong to the product, since a user's Eclipse has its own. -->
   <plugin id="org.queuewright.core" version="0.0.0"/>
   <plugin id="org.queuewright.model" version="0.0.0"/>
+  <plugin id="org.queuewright.jmt" version="0.0.0"/>
   <plugin id="org.queuewright.simulation" version="0.0.0"/>
   <plugin id="org.queuewright.theory" version="0.0.0"/>
   <plugin id="org.queuewright.study" version="0.0.0"/>

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.queuewright.core.experiment.Experiment;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.model.internal.bind.Binding;
@@ -29,8 +31,14 @@ public final class ModelFile {
     private final Map<String, Double> parameters;
     private final List<Experiment> experiments;
     private final List<Problem> warnings;
+    private final UnaryOperator<Problem> placing;
 
     private ModelFile(SourceText source, Network original) {
+        this(source, original, List.of(), UnaryOperator.identity());
+    }
+
+    private ModelFile(SourceText source, Network original, List<Problem> notes, UnaryOperator<Problem> placing) {
+        this.placing = placing;
         document = ModelReader.read(source);
         network = original == null ? document.network() : original;
         if (original != null) {
@@ -39,7 +47,8 @@ public final class ModelFile {
         Binding binding = new Binding(document, Map.of());
         parameters = binding.parameters();
         experiments = binding.experiments();
-        warnings = withoutErrors(binding, Map.of());
+        warnings = Stream.concat(notes.stream(), withoutErrors(binding, Map.of()).stream())
+                .toList();
     }
 
     /**
@@ -61,6 +70,16 @@ public final class ModelFile {
         return new ModelFile(ModelWriter.write(network).in(file), network);
     }
 
+    /**
+     * As {@link #of}, for a network that was converted from another format.
+     *
+     * @param notes the warnings of the conversion
+     * @param placing moves a problem to the place in the other file that its element came from
+     */
+    public static ModelFile converted(Network network, Path file, List<Problem> notes, UnaryOperator<Problem> placing) {
+        return new ModelFile(ModelWriter.write(network).in(file), network, notes, placing);
+    }
+
     /** As {@link #load}, for a file with this text. */
     public static ModelFile parse(String text, Path file) {
         return new ModelFile(SourceText.of(text, file), null);
@@ -76,7 +95,8 @@ public final class ModelFile {
         return check(() -> of(network, file));
     }
 
-    private static List<Problem> check(Supplier<ModelFile> loader) {
+    /** As {@link #check(Path)}, for a model that is loaded in some other way. */
+    public static List<Problem> check(Supplier<ModelFile> loader) {
         try {
             return loader.get().check();
         } catch (InvalidModelException e) {
@@ -155,7 +175,7 @@ public final class ModelFile {
     }
 
     private Problem onOriginal(Problem problem) {
-        return problem.withElement(originals.getOrDefault(problem.element(), problem.element()));
+        return placing.apply(problem.withElement(originals.getOrDefault(problem.element(), problem.element())));
     }
 
     private void pair(Element copy, Element original) {

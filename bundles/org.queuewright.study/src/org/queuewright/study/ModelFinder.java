@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.queuewright.jmt.JmtFile;
 
 /** Finds model files. */
 public final class ModelFinder {
@@ -18,7 +20,8 @@ public final class ModelFinder {
     private ModelFinder() {}
 
     /**
-     * Each model once, in the order given. A folder stands for the models in and below it, by name, without hidden ones;
+     * Each model once, in the order given. A folder stands for the models in and below it, by name, without hidden ones,
+     * or for its JMT files if it has no others;
      * any other path stands for itself, so that loading it says what is wrong.
      *
      * @throws InvalidOptionException if a folder cannot be read or holds no model
@@ -28,7 +31,14 @@ public final class ModelFinder {
         for (Path path : paths) {
             int before = found.size();
             if (Files.isDirectory(path)) {
-                search(path, new HashSet<>(), found);
+                search(
+                        path,
+                        entry -> nameOf(entry).toLowerCase(Locale.ROOT).endsWith(EXTENSION),
+                        new HashSet<>(),
+                        found);
+                if (found.size() == before) {
+                    search(path, JmtFile::matches, new HashSet<>(), found);
+                }
             } else {
                 found.add(path);
             }
@@ -42,7 +52,7 @@ public final class ModelFinder {
                 .toList();
     }
 
-    private static void search(Path folder, Set<Path> visited, List<Path> found) {
+    private static void search(Path folder, Predicate<Path> wanted, Set<Path> visited, List<Path> found) {
         List<Path> entries;
         try (Stream<Path> listing = Files.list(folder)) {
             if (!visited.add(folder.toRealPath())) {
@@ -56,8 +66,8 @@ public final class ModelFinder {
         }
         for (Path entry : entries) {
             if (Files.isDirectory(entry)) {
-                search(entry, visited, found);
-            } else if (nameOf(entry).toLowerCase(Locale.ROOT).endsWith(EXTENSION)) {
+                search(entry, wanted, visited, found);
+            } else if (wanted.test(entry)) {
                 found.add(entry);
             }
         }

@@ -3,9 +3,9 @@ package org.queuewright.runner.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.queuewright.model.ModelFile;
 import org.queuewright.model.Problem;
 import org.queuewright.study.ModelFinder;
+import org.queuewright.study.ModelLoader;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +27,7 @@ final class CheckVerb implements Verb {
             if (terminal.interrupted().getAsBoolean()) {
                 return ExitCode.NO_ANSWER;
             }
-            for (Problem problem : ModelFile.check(model)) {
+            for (Problem problem : ModelLoader.check(model)) {
                 terminal.tell(problem.toString());
                 errors += problem.isError() ? 1 : 0;
                 warnings += problem.isError() ? 0 : 1;

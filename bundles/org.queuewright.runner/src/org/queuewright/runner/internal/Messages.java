@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.model.ModelFile;
 import org.queuewright.report.Notice;
+import org.queuewright.study.ModelLoader;
 
 /** What a study has to say beside its results. */
 final class Messages {
@@ -11,7 +12,7 @@ final class Messages {
 
     /** Loads a model and passes on its warnings. */
     static ModelFile load(Path file, Terminal terminal) {
-        ModelFile model = ModelFile.load(file);
+        ModelFile model = ModelLoader.load(file);
         model.warnings().forEach(warning -> terminal.tell(warning.toString()));
         return model;
     }

@@ -35,7 +35,8 @@ import picocli.CommandLine.ParameterException;
         })
 final class Qw {
     private static final int HELP_WIDTH = 100;
-    private static final List<String> VERBS = List.of("run", "solve", "verify", "optimize", "check", "generate", "ide");
+    private static final List<String> VERBS =
+            List.of("run", "solve", "verify", "optimize", "check", "import", "generate", "ide");
 
     @Option(
             names = {"-V", "--version"},
@@ -101,6 +102,7 @@ final class Qw {
                         case "verify" -> new VerifyVerb();
                         case "optimize" -> new OptimizeVerb();
                         case "check" -> new CheckVerb();
+                        case "import" -> new ImportVerb();
                         case "ide" -> new IdeVerb();
                         default -> new GenerateVerb();
                     });

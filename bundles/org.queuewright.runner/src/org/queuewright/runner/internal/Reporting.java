@@ -12,7 +12,9 @@ import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.diagram.Diagram;
 import org.queuewright.diagram.Overlay;
+import org.queuewright.diagram.Placement;
 import org.queuewright.diagram.Svg;
+import org.queuewright.jmt.JmtFile;
 import org.queuewright.report.HtmlReport;
 import org.queuewright.report.Verification;
 import org.queuewright.report.plot.Theme;
@@ -64,6 +66,9 @@ final class Reporting {
     }
 
     private static Map<Theme, String> diagram(Study study) {
+        if (JmtFile.matches(study.model().path())) {
+            Placement.settle(study.model().network());
+        }
         Diagram diagram = Diagram.of(study.model().network());
         return Map.of(
                 Theme.LIGHT,

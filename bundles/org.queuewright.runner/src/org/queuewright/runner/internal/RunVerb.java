@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
             "  qw run examples/assembly-line.qnet --horizon 3 --replications 1 --trace states"
         })
 final class RunVerb implements Verb {
-    @Parameters(paramLabel = "MODEL", description = "A .qnet file.")
+    @Parameters(paramLabel = "MODEL", description = "A .qnet file, or a model of JMT.")
     Path model;
 
     @Mixin

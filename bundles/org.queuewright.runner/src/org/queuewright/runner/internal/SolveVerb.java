@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
             "  qw solve examples/priority-desks.qnet --format json"
         })
 final class SolveVerb implements Verb {
-    @Parameters(paramLabel = "MODEL", description = "A .qnet file.")
+    @Parameters(paramLabel = "MODEL", description = "A .qnet file, or a model of JMT.")
     Path model;
 
     @Mixin

@@ -19,19 +19,26 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** Lets the JDK's parser judge the XML, so that the reader after it can trust the text. Nothing is ever fetched. */
-final class WellFormedness extends DefaultHandler {
+public final class WellFormedness extends DefaultHandler {
     private static final Pattern DECLARATION = Pattern.compile("(?i)\\s*+<\\?xml\\s[^<>?]*+\\?>");
 
     private final SourceText source;
+    private final DefaultHandler listener;
     private Locator locator;
     private int depth;
     private int elements;
 
-    private WellFormedness(SourceText source) {
+    private WellFormedness(SourceText source, DefaultHandler listener) {
+        this.listener = listener;
         this.source = source;
     }
 
     static void require(SourceText source) {
+        require(source, "network", new DefaultHandler());
+    }
+
+    /** Also tells a listener of the elements and their text. The name of the root is for messages. */
+    public static void require(SourceText source, String root, DefaultHandler listener) {
         String text = source.text();
         if (text.isBlank()) {
             throw source.refusal(0, "the file is empty");
@@ -44,22 +51,22 @@ final class WellFormedness extends DefaultHandler {
         // The parser miscounts columns after a lone carriage return.
         text = text.replace("\r\n", "\n").replace('\r', '\n');
         try {
-            parser().parse(new InputSource(new StringReader(text)), new WellFormedness(source));
+            parser().parse(new InputSource(new StringReader(text)), new WellFormedness(source, listener));
         } catch (SAXParseException e) {
             throw SourceText.refusal(
-                    source.file(), Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber()), reword(e));
+                    source.file(), Math.max(1, e.getLineNumber()), Math.max(1, e.getColumnNumber()), reword(e, root));
         } catch (SAXException | IOException e) {
-            throw source.refusal(Math.max(0, source.text().indexOf("<!DOCTYPE")), reword(e));
+            throw source.refusal(Math.max(0, source.text().indexOf("<!DOCTYPE")), reword(e, root));
         }
     }
 
-    private static String reword(Exception e) {
+    private static String reword(Exception e, String root) {
         String message = String.valueOf(e.getMessage()).replaceAll("\\s+", " ");
         if (message.contains("DOCTYPE") || !(e instanceof SAXParseException)) {
             return "a model file cannot have a DOCTYPE; remove it";
         }
         if (message.contains("Content is not allowed in prolog")) {
-            return "this is not a model file: expected <network>, but found other text";
+            return "this is not a model file: expected <" + root + ">, but found other text";
         }
         return "not well-formed XML: " + message + (message.contains("entity") ? " Write & as &amp;" : "");
     }
@@ -80,17 +87,25 @@ final class WellFormedness extends DefaultHandler {
     @Override
     public void setDocumentLocator(Locator documentLocator) {
         locator = documentLocator;
+        listener.setDocumentLocator(documentLocator);
     }
 
     @Override
-    public void startElement(String uri, String localName, String name, Attributes attributes) {
+    public void startElement(String uri, String localName, String name, Attributes attributes) throws SAXException {
         within(++depth, Limits.ELEMENT_NESTING, "elements are nested deeper");
         within(++elements, Limits.ELEMENTS, "the file has more elements");
+        listener.startElement(uri, localName, name, attributes);
     }
 
     @Override
-    public void endElement(String uri, String localName, String name) {
+    public void endElement(String uri, String localName, String name) throws SAXException {
         depth--;
+        listener.endElement(uri, localName, name);
+    }
+
+    @Override
+    public void characters(char[] characters, int start, int length) throws SAXException {
+        listener.characters(characters, start, length);
     }
 
     private void within(int count, int limit, String what) {
