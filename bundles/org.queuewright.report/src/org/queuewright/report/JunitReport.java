@@ -14,6 +14,7 @@ import org.queuewright.core.result.Estimate;
 import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
+import org.queuewright.core.result.TransientValue;
 import org.queuewright.core.result.Verdict;
 import org.queuewright.report.internal.Digits;
 import org.queuewright.report.internal.Wording;
@@ -81,7 +82,8 @@ public final class JunitReport {
                         .filter(check -> check.verdict() == verdict)
                         .toList();
                 String detail = model + "Measure: " + figure.key() + "\n"
-                        + behind.stream().map(JunitReport::lines).collect(Collectors.joining()) + repeat;
+                        + behind.stream().map(JunitReport::lines).collect(Collectors.joining()) + exact(figure, behind)
+                        + repeat;
                 String reason = behind.stream().map(Check::reason).collect(Collectors.joining(" "));
                 cases.add(
                         switch (verdict) {
@@ -104,8 +106,7 @@ public final class JunitReport {
 
     private static String lines(Check check) {
         Estimate estimate = check.estimate();
-        String required = Digits.plain(check.atLeast())
-                + (check.atMost() > check.atLeast() ? " to " + Digits.plain(check.atMost()) : "");
+
         String label =
                 switch (check.against()) {
                     case THEORY, TRANSIENT -> "Exact value";
@@ -114,7 +115,34 @@ public final class JunitReport {
                     case LAW, EXPECT -> "Required";
                 };
         return "Interval: [" + Digits.plain(estimate.low()) + ", " + Digits.plain(estimate.high()) + "] around "
-                + Digits.plain(estimate.mean()) + "\n" + label + ": " + required + "\n" + check.reason() + "\n";
+                + Digits.plain(estimate.mean()) + "\n" + label + ": " + required(check) + "\n" + check.reason() + "\n";
+    }
+
+    private static String required(Check check) {
+        String least = Digits.plain(check.atLeast());
+        String most = Digits.plain(check.atMost());
+        if (Double.isInfinite(check.atLeast())) {
+            return Double.isInfinite(check.atMost()) ? "none" : "at most " + most;
+        }
+        if (Double.isInfinite(check.atMost())) {
+            return "at least " + least;
+        }
+        return check.atMost() > check.atLeast() ? least + " to " + most : least;
+    }
+
+    /** Theory's value, where it is not the one that was missed. */
+    private static String exact(MeasureResult figure, List<Check> behind) {
+        return figure.transientValue()
+                .map(TransientValue::theory)
+                .or(figure::theory)
+                .filter(value -> value.exact()
+                        && behind.stream()
+                                .noneMatch(check -> check.against() == Check.Against.THEORY
+                                        || check.against() == Check.Against.TRANSIENT))
+                .map(value -> "Exact value: " + Digits.plain(value.value())
+                        + (figure.transientValue().isPresent() ? " up to the horizon (" : " in the steady state (")
+                        + value.method() + ")\n")
+                .orElse("");
     }
 
     private void document(List<Suite> suites) throws XMLStreamException {

@@ -2,10 +2,15 @@ package org.queuewright.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.result.Check;
+import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
+import org.queuewright.core.result.Verdict;
 import org.queuewright.model.ModelFile;
 
 /** Models for tests, and ways into their results. */
@@ -32,6 +37,38 @@ public final class Models {
                   <link from="In" to="Desk"/>
                   <link from="Desk" to="Out"/>
                 """ + more + "</network>", Path.of("desk.qnet"));
+    }
+
+    /** A model with these elements. */
+    public static ModelFile parse(String elements) {
+        return ModelFile.parse(
+                "<network xmlns='urn:queuewright:model:1' name='test'>" + elements + "</network>",
+                Path.of("test.qnet"));
+    }
+
+    public static Stream<Check> checks(List<StudyResult> results) {
+        return points(results)
+                .flatMap(point -> point.measures().stream())
+                .flatMap(measure -> measure.checks().stream());
+    }
+
+    /** A line for each diagnosis, and for each check that did not pass. */
+    public static String objections(List<StudyResult> results) {
+        Stream<String> checks = points(results)
+                .flatMap(point -> point.measures().stream())
+                .flatMap(measure -> measure.checks().stream()
+                        .filter(check -> check.verdict() != Verdict.PASS)
+                        .map(check -> measure.key() + ": " + check.reason()));
+        return Stream.concat(
+                        points(results)
+                                .flatMap(point -> point.diagnosis().stream())
+                                .map(Diagnosis::message),
+                        checks)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Stream<PointResult> points(List<StudyResult> results) {
+        return results.stream().flatMap(result -> result.points().stream());
     }
 
     public static StudyResult run(ModelFile model, Options.Builder options) {

@@ -1,0 +1,83 @@
+package org.queuewright.study.random;
+
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.queuewright.core.measure.Measure;
+import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.result.Solution;
+import org.queuewright.core.scenario.SqnNode;
+import org.queuewright.core.scenario.Station;
+import org.queuewright.model.InvalidModelException;
+import org.queuewright.model.ModelFile;
+import org.queuewright.study.Options;
+import org.queuewright.study.internal.Instability;
+import org.queuewright.study.internal.Plan;
+import org.queuewright.study.internal.Point;
+import org.queuewright.study.internal.Solving;
+
+/** A random model for which theory is exact. Its number fixes it. */
+record RandomModel(int number, Shape shape, Set<Feature> features, String text) {
+    private static final int ATTEMPTS = 500;
+    private static final int MOST_FEATURES = 4;
+    /** Longer queues take long to simulate, and test nothing more. */
+    private static final double MOST_PRESENT = 6;
+
+    /** The numbers take each shape and then each feature in turn, so that the easily solved cannot crowd out the rest. */
+    static RandomModel numbered(int number) {
+        SplittableRandom random = new SplittableRandom(number);
+        List<Shape> shapes = List.of(Shape.values());
+        List<Feature> all = List.of(Feature.values());
+        int turn = number % (shapes.size() + all.size());
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            Sketch sketch = new Sketch(random);
+            Shape shape = turn < shapes.size() ? shapes.get(turn) : sketch.pick(shapes);
+            Set<Feature> features = EnumSet.noneOf(Feature.class);
+            if (turn >= shapes.size()) {
+                features.add(all.get(turn - shapes.size()));
+            }
+            for (int wanted = sketch.count(features.size(), MOST_FEATURES); features.size() < wanted; ) {
+                features.add(sketch.pick(all));
+            }
+            shape.layout.accept(sketch);
+            if (features.stream().allMatch(feature -> feature.change.test(sketch))) {
+                RandomModel model = new RandomModel(number, shape, features, sketch.network.xml(""));
+                if (model.solvable()) {
+                    return model;
+                }
+            }
+        }
+        throw new IllegalStateException("no solvable model has the number " + number);
+    }
+
+    ModelFile file() {
+        return ModelFile.parse(text, Path.of("random-" + number + ".qnet"));
+    }
+
+    Point point() {
+        return Plan.chosen(file(), Options.defaults()).point(0);
+    }
+
+    /** Valid and stable, with the number at each station known exactly for little work. */
+    private boolean solvable() {
+        Point point;
+        try {
+            point = point();
+        } catch (InvalidModelException e) {
+            return false;
+        }
+        Solution solution = Solving.solution(point, Instability.diagnose(point.scenario()));
+        return point.scenario().nodes().stream()
+                .filter(node -> node instanceof Station || node instanceof SqnNode)
+                .allMatch(node -> Solving.exact(solution, MeasureKey.of(node.name(), Measure.NUMBER_PRESENT))
+                        .filter(present -> present.value() <= MOST_PRESENT && present.errorBound() < 1e-4)
+                        .isPresent());
+    }
+
+    @Override
+    public String toString() {
+        return "model " + number + ", " + shape + " with " + features + "\n" + text;
+    }
+}

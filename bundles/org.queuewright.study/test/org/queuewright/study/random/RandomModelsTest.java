@@ -1,0 +1,108 @@
+package org.queuewright.study.random;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.result.Solution;
+import org.queuewright.core.result.StudyResult;
+import org.queuewright.core.result.TheoryValue;
+import org.queuewright.model.SweepValues;
+import org.queuewright.simulation.MarkovEngines;
+import org.queuewright.study.EngineChoice;
+import org.queuewright.study.Models;
+import org.queuewright.study.Options;
+import org.queuewright.study.Outcome;
+import org.queuewright.study.internal.Point;
+import org.queuewright.study.internal.Solving;
+import org.queuewright.theory.Theory;
+import org.queuewright.theory.internal.Solvers;
+import org.queuewright.theory.internal.solver.Solver;
+
+/**
+ * Holds both engines to theory, and the solvers to each other, on random models. The system property {@code models}
+ * gives their numbers, such as {@code 1..1000}. A run fails a correct engine once in 1,000 at most, so a failure counts
+ * when a longer run from another seed repeats it: about once in 10,000 for the 50 models together.
+ */
+class RandomModelsTest {
+    private static final double TOLERANCE = 0.1;
+    private static final double AGREEMENT = 1e-8;
+
+    private static final Map<String, Long> COUNTS = new TreeMap<>();
+
+    static IntStream numbers() {
+        return SweepValues.parse(System.getProperty("models", "1..50")).stream().mapToInt(Double::intValue);
+    }
+
+    @AfterAll
+    static void printCounts() {
+        COUNTS.forEach((name, count) -> System.out.println(name + ": " + count));
+    }
+
+    @ParameterizedTest
+    @MethodSource("numbers")
+    void enginesAndSolversAgree(int number) {
+        RandomModel model = RandomModel.numbered(number);
+        count("shape " + model.shape());
+        model.features().forEach(feature -> count("feature " + feature));
+        compareSolvers(model);
+        compareSimulation(model, EngineChoice.EVENT);
+        if (MarkovEngines.objection(model.point().scenario()).isEmpty()) {
+            compareSimulation(model, EngineChoice.MARKOV);
+        }
+    }
+
+    private static void compareSimulation(RandomModel model, EngineChoice engine) {
+        Options.Builder options = Options.builder().engine(engine).budget(Duration.ofMinutes(10));
+        List<StudyResult> results =
+                Models.verify(model.file(), options.seed(model.number()).tolerance(TOLERANCE));
+        count("runs on " + engine);
+        if (Outcome.ofVerify(results) == Outcome.FAILED) {
+            count("runs that were repeated");
+            System.out.println("Repeating " + model + Models.objections(results));
+            results = Models.verify(model.file(), options.seed(-model.number()).tolerance(TOLERANCE / 4));
+        }
+        assertEquals(Outcome.DONE, Outcome.ofVerify(results), engine + " on " + model + Models.objections(results));
+        Models.checks(results).forEach(check -> count("checks against " + check.against()));
+    }
+
+    /** Each method alone against the choice of all, within the error that a truncated chain states. */
+    private static void compareSolvers(RandomModel model) {
+        Point point = model.point();
+        List<MeasureKey> keys = point.keys(false);
+        Solution chosen = Theory.solve(point.scenario(), keys);
+        for (Solver solver : Solvers.ALL) {
+            Solution alone = Solvers.solve(List.of(solver), point.scenario(), keys);
+            for (MeasureKey key : keys) {
+                Solving.exact(chosen, key)
+                        .ifPresent(first -> Solving.exact(alone, key)
+                                .filter(second -> !second.method().equals(first.method()))
+                                .ifPresent(second -> agree(first, second, key + " in " + model)));
+            }
+        }
+    }
+
+    private static void agree(TheoryValue first, TheoryValue second, String where) {
+        double near = AGREEMENT * Math.max(1, Math.abs(first.value()));
+        assertEquals(
+                first.value(),
+                second.value(),
+                near + first.errorBound() + second.errorBound(),
+                () -> first + " and " + second + " for " + where);
+        count(
+                Math.abs(first.value() - second.value()) <= near
+                        ? "solvers that agree to 1e-8"
+                        : "solvers that agree within their stated error");
+    }
+
+    private static void count(String what) {
+        COUNTS.merge(what, 1L, Long::sum);
+    }
+}
