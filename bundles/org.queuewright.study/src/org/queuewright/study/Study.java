@@ -1,9 +1,11 @@
 package org.queuewright.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.queuewright.core.experiment.Experiment;
@@ -58,12 +60,20 @@ public final class Study {
 
     /** What theory gives at each point of the chosen experiment. */
     public StudyResult solve() {
+        return solve(Monitor.NONE);
+    }
+
+    /** The same, for a caller that may cancel: a large Markov chain can take a minute. */
+    public StudyResult solve(Monitor monitor) {
         Plan plan = Plan.chosen(model, options);
-        return plan.result(
-                IntStream.range(0, plan.size())
-                        .mapToObj(index -> Solving.solve(plan.point(index)))
-                        .toList(),
-                false);
+        BooleanSupplier cancelled =
+                () -> monitor.cancelled() || Thread.currentThread().isInterrupted();
+        List<PointResult> points = new ArrayList<>();
+        for (int index = 0; index < plan.size() && !cancelled.getAsBoolean(); index++) {
+            points.add(new Solving(Reach.FULL, cancelled, () -> false).solve(plan.point(index)));
+            monitor.progress(plan.progress(index, 1, points.get(index)));
+        }
+        return plan.result(points, cancelled.getAsBoolean());
     }
 
     /**
@@ -164,8 +174,9 @@ public final class Study {
     }
 
     private List<StudyResult> verify(BaselineUse baseline, Monitor monitor) {
-        return new Verification(Plan.all(model, options), baseline, UnaryOperator.identity())
-                .execute(new Scheduler(options, monitor));
+        return new Verification(
+                        Plan.all(model, options), baseline, UnaryOperator.identity(), new Scheduler(options, monitor))
+                .execute();
     }
 
     /** Whether the options leave the points and the measures of each experiment as the file has them. */

@@ -2,6 +2,7 @@ package org.queuewright.runner.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.queuewright.core.experiment.Sweep;
 import org.queuewright.core.measure.MeasureRequest;
@@ -10,7 +11,7 @@ import org.queuewright.study.InvalidOptionException;
 import org.queuewright.study.Options;
 import picocli.CommandLine.Option;
 
-/** The options that say which points to study, and which measures to add. */
+/** The options that say which points to study, over what time, and which measures to add. */
 final class PointOptions {
     @Option(
             names = "--experiment",
@@ -37,11 +38,23 @@ final class PointOptions {
                     + " 'responseTimePercentile(95)' or 'stateProbability(0..20)'. Repeatable.")
     List<String> measures = new ArrayList<>();
 
+    @Option(
+            names = "--horizon",
+            paramLabel = "T",
+            description = "Start each replication empty and end it at T. Without a horizon the run is"
+                    + " steady-state, and finds its own warm-up and length.")
+    Double horizon;
+
+    @Option(names = "--warmup", paramLabel = "T", description = "With a horizon: measure from T on. Default: 0.")
+    Double warmup;
+
     Options.Builder builder() {
         Options.Builder options = Options.builder();
         if (experiment != null) {
             options.experiment(experiment);
         }
+        Optional.ofNullable(horizon).ifPresent(options::horizon);
+        Optional.ofNullable(warmup).ifPresent(options::warmup);
         read("--set", settings, text -> {
             String[] sides = sides(text, "S=15");
             options.set(sides[0], Converters.number(sides[1]));

@@ -9,16 +9,6 @@ import picocli.CommandLine.Option;
 /** The options that say how to simulate. One that is not given is null, and leaves the choice to the experiment. */
 final class SimulationOptions {
     @Option(
-            names = "--horizon",
-            paramLabel = "T",
-            description = "Start each replication empty and end it at T. Without a horizon the run is"
-                    + " steady-state, and finds its own warm-up and length.")
-    Double horizon;
-
-    @Option(names = "--warmup", paramLabel = "T", description = "With a horizon: measure from T on. Default: 0.")
-    Double warmup;
-
-    @Option(
             names = "--replications",
             paramLabel = "N",
             description = "Exactly N replications, or at least N when a precision is given too.")
@@ -61,8 +51,7 @@ final class SimulationOptions {
     EngineChoice engine;
 
     Options.Builder addTo(Options.Builder options) {
-        Optional.ofNullable(horizon).ifPresent(options::horizon);
-        Optional.ofNullable(warmup).ifPresent(options::warmup);
+
         Optional.ofNullable(replications).ifPresent(options::replications);
         Optional.ofNullable(precision).ifPresent(options::precision);
         Optional.ofNullable(absolute).ifPresent(options::absolute);

@@ -16,7 +16,8 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "solve",
         customSynopsis = "qw solve MODEL [OPTIONS]",
-        description = "Print what theory gives for the steady state, and why other methods do not apply.",
+        description =
+                "Print what theory gives for the steady state and up to a horizon, and why other methods do not apply.",
         footer = {
             "  qw solve examples/call-centre.qnet --sweep S=15..25",
             "  qw solve examples/priority-desks.qnet --format json"
@@ -41,7 +42,7 @@ final class SolveVerb implements Verb {
         try (Outputs outputs = new Outputs(terminal, List.of(model))) {
             Writer out = outputs.open(output.file);
             Optional<Reporting> page = html.open(outputs, terminal);
-            StudyResult result = study.solve();
+            StudyResult result = solve(study, terminal);
             outputs.finish(out, (style, writer) -> output.format().write(result, style, writer));
             Messages.tell(result, terminal);
             Outcome outcome = Outcome.ofSolve(result);
@@ -53,6 +54,12 @@ final class SolveVerb implements Verb {
                 page.get().write(study, result);
             }
             return ExitCode.of(outcome);
+        }
+    }
+
+    private static StudyResult solve(Study study, Terminal terminal) {
+        try (ProgressBar bar = new ProgressBar(terminal, "")) {
+            return study.solve(bar);
         }
     }
 }

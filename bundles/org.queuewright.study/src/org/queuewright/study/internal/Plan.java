@@ -156,7 +156,7 @@ public final class Plan {
                 cancelled);
     }
 
-    Progress progress(int index, double fraction, PointResult soFar) {
+    public Progress progress(int index, double fraction, PointResult soFar) {
         return new Progress(modelName(), experiment, index, size, fraction, soFar);
     }
 

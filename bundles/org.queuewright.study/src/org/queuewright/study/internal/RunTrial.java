@@ -15,17 +15,22 @@ import org.queuewright.simulation.Simulation;
 public final class RunTrial implements Trial {
     private final Point point;
     private final Precision goal;
-    private final Optional<Diagnosis> unstable;
-    private final Solution solution;
+    private final Solving.Answer steady;
+    private final Solution toHorizon;
     private final Optional<Simulation> simulation;
 
     public RunTrial(Point point) {
         this.point = point;
         goal = point.settings().goal();
-        unstable = Instability.diagnose(point.scenario());
-        solution = Solving.solution(point, unstable);
         boolean finite = point.settings().horizon().isPresent();
-        simulation = finite || unstable.isEmpty()
+        Solving solving = Solving.quick();
+        steady = solving.steadyState(point, point.keys(false));
+        toHorizon = solving.toHorizon(point, point.keys(finite)).solution();
+        // A deadlock is still simulated, which gives its time and its cycle.
+        simulation = finite
+                        || steady.diagnosis()
+                                .filter(found -> found.kind() == Diagnosis.Kind.UNSTABLE)
+                                .isEmpty()
                 ? Optional.of(
                         point.simulation(point.keys(finite), point.settings().horizon(), goal))
                 : Optional.empty();
@@ -38,10 +43,20 @@ public final class RunTrial implements Trial {
 
     @Override
     public PointResult result() {
-        return simulation
-                .map(run ->
-                        point.simulated(run, run.sample().map(this::measures).orElse(List.of()), solution.declined()))
-                .orElseGet(() -> point.unsimulated(unstable, List.of(), List.of()));
+        if (simulation.isEmpty()) {
+            return point.unsimulated(steady.diagnosis(), List.of(), List.of());
+        }
+        Simulation run = simulation.get();
+        PointResult result = point.simulated(
+                run,
+                run.sample().map(this::measures).orElse(List.of()),
+                steady.solution().declined());
+        // A deadlock that is certain but too rare to be met leaves no steady state either.
+        return point.settings().horizon().isEmpty()
+                        && run.diagnosis().isEmpty()
+                        && steady.diagnosis().isPresent()
+                ? result.withMeasures(List.of()).withDiagnosis(steady.diagnosis())
+                : result;
     }
 
     private List<MeasureResult> measures(Sample sample) {
@@ -49,9 +64,11 @@ public final class RunTrial implements Trial {
                 .mapToObj(measure -> new MeasureResult(
                         sample.keys().get(measure),
                         Optional.of(goal.estimate(sample, measure)),
-                        Optional.ofNullable(solution.values().get(sample.keys().get(measure))),
+                        Optional.ofNullable(
+                                steady.solution().values().get(sample.keys().get(measure))),
                         List.of(),
                         Optional.empty()))
+                .map(measure -> Solving.withTransient(measure, point, toHorizon))
                 .toList();
     }
 }

@@ -59,6 +59,11 @@ public final class Scheduler {
         return results;
     }
 
+    /** Theory at its full reach, until this share of the budget is spent. */
+    public Solving solving(double share) {
+        return new Solving(Reach.FULL, this::cancelling, () -> now() >= share * budget);
+    }
+
     /** Whether the monitor cut the work short. */
     public boolean cancelled() {
         return cancelled;

@@ -204,8 +204,12 @@ class PlantedFaultsTest {
                 .tolerance(fault.tolerance())
                 .budget(Duration.ofMinutes(5))
                 .build();
-        return new Verification(Plan.all(Models.parse(fault.model()), options), BaselineUse.NONE, engines)
-                .execute(new Scheduler(options, Monitor.NONE));
+        return new Verification(
+                        Plan.all(Models.parse(fault.model()), options),
+                        BaselineUse.NONE,
+                        engines,
+                        new Scheduler(options, Monitor.NONE))
+                .execute();
     }
 
     private static Fault fault(String model, Engines engines, MeasureKey key) {

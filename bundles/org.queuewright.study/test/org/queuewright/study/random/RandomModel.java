@@ -13,7 +13,6 @@ import org.queuewright.core.scenario.Station;
 import org.queuewright.model.InvalidModelException;
 import org.queuewright.model.ModelFile;
 import org.queuewright.study.Options;
-import org.queuewright.study.internal.Instability;
 import org.queuewright.study.internal.Plan;
 import org.queuewright.study.internal.Point;
 import org.queuewright.study.internal.Solving;
@@ -68,7 +67,8 @@ record RandomModel(int number, Shape shape, Set<Feature> features, String text) 
         } catch (InvalidModelException e) {
             return false;
         }
-        Solution solution = Solving.solution(point, Instability.diagnose(point.scenario()));
+        Solution solution =
+                Solving.quick().steadyState(point, point.keys(false)).solution();
         return point.scenario().nodes().stream()
                 .filter(node -> node instanceof Station || node instanceof SqnNode)
                 .allMatch(node -> Solving.exact(solution, MeasureKey.of(node.name(), Measure.NUMBER_PRESENT))

@@ -3,6 +3,7 @@ package org.queuewright.study.random;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -78,7 +79,9 @@ class RandomModelsTest {
         Point point = model.point();
         List<MeasureKey> keys = point.keys(false);
         Solution chosen = Theory.solve(point.scenario(), keys);
-        for (Solver solver : Solvers.ALL) {
+        List<Solver> solvers = new ArrayList<>(Solvers.ALL);
+        solvers.add(new ChainSolver(keys, Reach.QUICK, () -> false));
+        for (Solver solver : solvers) {
             Solution alone = Solvers.solve(List.of(solver), point.scenario(), keys);
             for (MeasureKey key : keys) {
                 Solving.exact(chosen, key)

@@ -18,7 +18,7 @@ import org.queuewright.core.result.Solution;
 import org.queuewright.core.result.Verdict;
 import org.queuewright.study.Monitor;
 import org.queuewright.study.Options;
-import org.queuewright.study.internal.Instability;
+import org.queuewright.study.internal.Amended;
 import org.queuewright.study.internal.Plan;
 import org.queuewright.study.internal.Point;
 import org.queuewright.study.internal.Scheduler;
@@ -26,10 +26,12 @@ import org.queuewright.study.internal.Settled;
 import org.queuewright.study.internal.Solving;
 import org.queuewright.study.internal.Task;
 import org.queuewright.study.internal.Trial;
-import org.queuewright.theory.Theory;
 
 /** Tries the values of a parameter from the smallest up, until one meets every expectation at all of its points. */
 public final class Minimization {
+    /** Of the time for a value. The rest is for simulation, should a Markov chain take longer. */
+    private static final double THEORY_SHARE = 0.5;
+
     private final Plan plan;
     private final Sweep sweep;
     private final Options options;
@@ -60,13 +62,15 @@ public final class Minimization {
 
     private Optimization.Candidate attempt(int value) {
         int each = plan.size() / sweep.values().size();
-        List<Task> tasks = IntStream.range(value * each, (value + 1) * each)
-                .mapToObj(index -> new Task(plan, index, this::trial))
-                .toList();
+
         // A value on the very edge of an expectation would take any time, and must leave some to the next.
         double left = Math.max(0, options.budgetSeconds() - (System.nanoTime() - start) / 1e9);
         Scheduler scheduler =
                 new Scheduler(options, monitor, value + 1 < sweep.values().size() ? left / 2 : left);
+        Solving solving = scheduler.solving(THEORY_SHARE);
+        List<Task> tasks = IntStream.range(value * each, (value + 1) * each)
+                .mapToObj(index -> new Task(plan, index, point -> trial(point, solving)))
+                .toList();
         List<PointResult> points = scheduler.execute(tasks).stream()
                 .flatMap(Optional::stream)
                 .map(point -> point.withMeasures(point.measures().stream()
@@ -79,7 +83,7 @@ public final class Minimization {
     }
 
     /** Theory settles a point if it meets every expectation, or misses one. */
-    private Trial trial(Point point) {
+    private Trial trial(Point point, Solving solving) {
         boolean finite = point.settings().horizon().isPresent();
         List<Expectation> expectations = Expectations.at(point);
         List<MeasureKey> wanted = expectations.stream()
@@ -87,11 +91,11 @@ public final class Minimization {
                 .filter(new MeasureCatalog(point.scenario())::has)
                 .distinct()
                 .toList();
-        Optional<Diagnosis> diagnosis = finite ? Optional.empty() : Instability.diagnose(point.scenario());
-        if (diagnosis.isPresent()) {
-            return new Settled(point.unsimulated(diagnosis, List.of(), List.of()));
+        Solving.Answer answer = finite ? solving.toHorizon(point, wanted) : solving.steadyState(point, wanted);
+        if (answer.diagnosis().isPresent()) {
+            return new Settled(point.unsimulated(answer.diagnosis(), List.of(), List.of()));
         }
-        Solution solution = finite ? Solving.toHorizon(point, wanted) : Theory.solve(point.scenario(), wanted);
+        Solution solution = answer.solution();
         List<MeasureResult> measures = new ArrayList<>();
         for (MeasureKey key : wanted) {
             Solving.exact(solution, key)
@@ -111,9 +115,16 @@ public final class Minimization {
                 .flatMap(measure -> measure.checks().stream())
                 .map(Check::verdict)
                 .toList();
-        return verdicts.contains(Verdict.FAIL) || Collections.frequency(verdicts, Verdict.PASS) == expectations.size()
-                ? new Settled(point.unsimulated(Optional.empty(), measures, List.of()))
-                : new ExpectTrial(point, Looks.RISK / plan.size(), false);
+        if (verdicts.contains(Verdict.FAIL) || Collections.frequency(verdicts, Verdict.PASS) == expectations.size()) {
+            return new Settled(point.unsimulated(Optional.empty(), measures, List.of()));
+        }
+        Trial simulated = new ExpectTrial(point, Looks.RISK / plan.size(), false);
+        return answer.cutShort()
+                ? new Amended(
+                        simulated,
+                        result -> result.withWarning(
+                                "The budget left no time to solve the Markov chain, so this point was simulated."))
+                : simulated;
     }
 
     private static Optimization.Status status(List<PointResult> points) {

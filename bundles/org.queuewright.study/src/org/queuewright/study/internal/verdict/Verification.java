@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -17,7 +18,7 @@ import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.Solution;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.simulation.Engines;
-import org.queuewright.study.internal.Instability;
+import org.queuewright.study.internal.Amended;
 import org.queuewright.study.internal.Plan;
 import org.queuewright.study.internal.Point;
 import org.queuewright.study.internal.Scheduler;
@@ -40,13 +41,17 @@ public final class Verification {
     private final List<List<Trials>> trials = new ArrayList<>();
     private final Map<Question, Shared> shared = new HashMap<>();
     private final Map<BaselineQuestion, Integer> baselineTasks = new HashMap<>();
+    private final Scheduler scheduler;
+    private final Solving solving;
     private int judging;
 
-    /** The last argument stands between each point and its engines, where tests plant faults. */
-    public Verification(List<Plan> plans, BaselineUse baseline, UnaryOperator<Engines> engines) {
+    /** The operator stands between each point and its engines, where tests plant faults. */
+    public Verification(List<Plan> plans, BaselineUse baseline, UnaryOperator<Engines> engines, Scheduler scheduler) {
         this.plans = plans;
         this.baseline = baseline;
         this.engines = engines;
+        this.scheduler = scheduler;
+        solving = scheduler.solving(1);
         for (Plan plan : plans) {
             trials.add(IntStream.range(0, plan.size())
                     .mapToObj(index -> addTasks(plan, index))
@@ -54,7 +59,7 @@ public final class Verification {
         }
     }
 
-    public List<StudyResult> execute(Scheduler scheduler) {
+    public List<StudyResult> execute() {
         List<Optional<PointResult>> results = scheduler.execute(tasks);
         List<StudyResult> studies = new ArrayList<>();
         for (int plan = 0; plan < plans.size(); plan++) {
@@ -126,33 +131,46 @@ public final class Verification {
 
     private Trial steadyState(Point first, Shared steady) {
         Point point = first.with(first.settings().withRequests(List.copyOf(steady.requests)));
-        Optional<Diagnosis> diagnosis = Instability.diagnose(point.scenario());
-        Solution solution = Solving.solution(point, diagnosis);
+        Solving.Answer answer = solving.steadyState(point, point.keys(false));
+        Optional<Diagnosis> diagnosis = answer.diagnosis();
+        Solution solution = answer.solution();
         steady.diagnosed = diagnosis.isPresent();
-        steady.simulated = diagnosis.isEmpty() && (steady.wanted || anyExact(solution));
+        steady.simulated = diagnosis.isEmpty() && (steady.wanted || Solving.anyExact(solution));
         if (steady.simulated) {
-            return new TheoryTrial(point, solution, risk());
+            return mindingTime(answer, new TheoryTrial(point, solution, risk()));
         }
         List<MeasureResult> approximate = point.keys(false).stream()
                 .filter(solution.values()::containsKey)
                 .map(key -> MeasureResult.judged(
                         key, Optional.empty(), Optional.of(solution.values().get(key)), List.of()))
                 .toList();
-        return new Settled(point.unsimulated(diagnosis, approximate, solution.declined()));
+        return mindingTime(answer, new Settled(point.unsimulated(diagnosis, approximate, solution.declined())));
     }
 
     private Trial toHorizon(Point point) {
-        Solution solution = Solving.toHorizon(point, point.keys(true));
-        return anyExact(solution) ? new TransientTrial(point, solution, risk()) : idle(point);
+        Solving.Answer answer = solving.toHorizon(point, point.keys(true));
+        return mindingTime(
+                answer,
+                Solving.anyExact(answer.solution())
+                        ? new TransientTrial(point, answer.solution(), risk())
+                        : idle(point));
     }
 
     private double risk() {
         return Looks.RISK / judging;
     }
 
-    private static boolean anyExact(Solution solution) {
-        return solution.values().keySet().stream()
-                .anyMatch(key -> Solving.exact(solution, key).isPresent());
+    /** What theory would have checked on a faster machine must not pass as unchecked. */
+    private static Trial mindingTime(Solving.Answer answer, Trial trial) {
+        Diagnosis late = new Diagnosis(
+                Diagnosis.Kind.LIMIT,
+                "The budget ended before the Markov chain was solved. Give a larger budget.",
+                List.of(),
+                OptionalDouble.empty());
+        return answer.cutShort()
+                ? new Amended(
+                        trial, result -> result.withDiagnosis(result.diagnosis().or(() -> Optional.of(late))))
+                : trial;
     }
 
     private static Trial idle(Point point) {
