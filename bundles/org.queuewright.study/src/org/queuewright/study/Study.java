@@ -31,6 +31,7 @@ import org.queuewright.study.internal.baseline.BaselineFile;
 import org.queuewright.study.internal.verdict.BaselineUse;
 import org.queuewright.study.internal.verdict.Minimization;
 import org.queuewright.study.internal.verdict.Verification;
+import org.queuewright.theory.Reach;
 
 /**
  * Runs, solves and verifies one model. Before anything is simulated, each method throws {@link InvalidOptionException}

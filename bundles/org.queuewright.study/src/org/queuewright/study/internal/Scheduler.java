@@ -12,6 +12,7 @@ import org.queuewright.simulation.Supervisor;
 import org.queuewright.simulation.Workers;
 import org.queuewright.study.Monitor;
 import org.queuewright.study.Options;
+import org.queuewright.theory.Reach;
 
 /**
  * Spends the budget of one model on its trials. A trial that outlasts its share of the time left is paused until the

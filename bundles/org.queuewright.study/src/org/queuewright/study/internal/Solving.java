@@ -16,6 +16,7 @@ import org.queuewright.core.result.Solution;
 import org.queuewright.core.result.TheoryValue;
 import org.queuewright.core.result.TransientValue;
 import org.queuewright.core.scenario.Scenario;
+import org.queuewright.theory.Reach;
 import org.queuewright.theory.Theory;
 
 /** Asks theory about the points of a study, within a reach and a time. */

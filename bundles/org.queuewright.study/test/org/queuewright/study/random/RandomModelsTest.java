@@ -23,8 +23,10 @@ import org.queuewright.study.Options;
 import org.queuewright.study.Outcome;
 import org.queuewright.study.internal.Point;
 import org.queuewright.study.internal.Solving;
+import org.queuewright.theory.Reach;
 import org.queuewright.theory.Theory;
 import org.queuewright.theory.internal.Solvers;
+import org.queuewright.theory.internal.chain.ChainSolver;
 import org.queuewright.theory.internal.solver.Solver;
 
 /**
