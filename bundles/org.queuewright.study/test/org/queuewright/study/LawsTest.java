@@ -18,12 +18,12 @@ import org.queuewright.model.ModelFile;
 /** That the laws hold on models of every kind is tested on random ones, and that they can fail on planted faults. */
 class LawsTest {
     @ParameterizedTest
-    @CsvSource({"EVENT, 3", "MARKOV, 0"})
-    void littlesLawCountsOnlyWhereItDidNotProduceTheTimes(EngineChoice engine, long little) {
+    @CsvSource({"EVENT, 3, 2", "MARKOV, 0, 1"})
+    void aLawCountsOnlyWhereItDidNotProduceTheFigure(EngineChoice engine, long little, long conservation) {
         List<StudyResult> results =
                 Models.verify(Models.desk(""), Options.builder().tolerance(0.2).engine(engine));
         assertEquals(little, holding(results, "Little's law"));
-        assertEquals(2, holding(results, "Conservation"));
+        assertEquals(conservation, holding(results, "Conservation"));
         assertEquals(1, holding(results, "utilization law"));
     }
 

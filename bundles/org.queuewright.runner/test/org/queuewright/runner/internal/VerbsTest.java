@@ -60,12 +60,16 @@ class VerbsTest {
     }
 
     @Test
-    void onlyVerifyNeedsTheCopiesThatAnExperimentExpects() {
-        String model = Invocation.EXAMPLES + "post-office.qnet";
-        Invocation.qw("run --set N=5 --experiment long-run --precision 0.5", model)
-                .exits(0);
-        Invocation.qw("verify --experiment lines", model).prints("lines").tells("N = 2: warning");
-        Invocation.qw("verify --set N=5 --experiment long-run", model).exits(2).tells("there is no 'Line[6]'");
+    void onlyVerifyNeedsTheCopiesThatAnExperimentExpects() throws IOException {
+        String text = Files.readString(Path.of(Invocation.EXAMPLES, "post-office.qnet"));
+        String last =
+                "<experiment name='last'><expect node='Line[6]' measure='utilization' atMost='0.5'/></experiment>";
+        Path model = Files.writeString(folder.resolve("office.qnet"), text.replace("</network>", last + "</network>"));
+        Invocation.qw("run --set N=5 --experiment last --precision 0.5", model).exits(0);
+        Invocation.qw("verify --experiment lines --sweep N=2 --horizon 1", model)
+                .prints("lines")
+                .tells("N = 2: warning");
+        Invocation.qw("verify --set N=5 --experiment last", model).exits(2).tells("there is no 'Line[6]'");
     }
 
     @Test

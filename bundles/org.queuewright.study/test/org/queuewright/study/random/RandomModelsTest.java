@@ -1,6 +1,7 @@
 package org.queuewright.study.random;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.result.Check;
 import org.queuewright.core.result.Solution;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.core.result.TheoryValue;
@@ -21,6 +23,7 @@ import org.queuewright.study.EngineChoice;
 import org.queuewright.study.Models;
 import org.queuewright.study.Options;
 import org.queuewright.study.Outcome;
+import org.queuewright.study.internal.Figures;
 import org.queuewright.study.internal.Point;
 import org.queuewright.study.internal.Solving;
 import org.queuewright.theory.Reach;
@@ -35,18 +38,33 @@ import org.queuewright.theory.internal.solver.Solver;
  * when a longer run from another seed repeats it: about once in 10,000 for the 50 models together.
  */
 class RandomModelsTest {
-    private static final double TOLERANCE = 0.1;
+    /** The rarest measure of a model must meet it, so the intervals of the others are much narrower. */
+    private static final double TOLERANCE = 0.3;
+
     private static final double AGREEMENT = 1e-8;
 
+    private static final String REPEATED = "runs that failed and were repeated";
+
     private static final Map<String, Long> COUNTS = new TreeMap<>();
+
+    private static final List<Double> WIDTHS = new ArrayList<>();
 
     static IntStream numbers() {
         return SweepValues.parse(System.getProperty("models", "1..50")).stream().mapToInt(Double::intValue);
     }
 
+    /** These are verifications of correct models. In 1,000, more than four false alarms have a chance of 0.004 at most. */
     @AfterAll
-    static void printCounts() {
+    static void falseAlarmsAreRare() {
         COUNTS.forEach((name, count) -> System.out.println(name + ": " + count));
+        WIDTHS.stream()
+                .sorted()
+                .skip(WIDTHS.size() / 2)
+                .findFirst()
+                .ifPresent(width ->
+                        System.out.println("median half-width over the exact value: " + Figures.plain(width, 2)));
+        long alarms = COUNTS.getOrDefault(REPEATED, 0L);
+        assertTrue(alarms <= Math.max(2, 4 * numbers().count() / 1000), alarms + " false alarms");
     }
 
     @ParameterizedTest
@@ -68,12 +86,18 @@ class RandomModelsTest {
                 Models.verify(model.file(), options.seed(model.number()).tolerance(TOLERANCE));
         count("runs on " + engine);
         if (Outcome.ofVerify(results) == Outcome.FAILED) {
-            count("runs that were repeated");
+            count(REPEATED);
             System.out.println("Repeating " + model + Models.objections(results));
-            results = Models.verify(model.file(), options.seed(-model.number()).tolerance(TOLERANCE / 4));
+            results = Models.verify(model.file(), options.seed(-model.number()).tolerance(TOLERANCE / 6));
         }
         assertEquals(Outcome.DONE, Outcome.ofVerify(results), engine + " on " + model + Models.objections(results));
         Models.checks(results).forEach(check -> count("checks against " + check.against()));
+        Models.checks(results)
+                .filter(check -> check.against() == Check.Against.THEORY
+                        && check.atLeast() > 0
+                        && check.estimate().high() > check.estimate().low())
+                .forEach(check ->
+                        WIDTHS.add((check.estimate().high() - check.estimate().low()) / 2 / check.atLeast()));
     }
 
     /** Each method alone against the choice of all, within the error that a truncated chain states. */

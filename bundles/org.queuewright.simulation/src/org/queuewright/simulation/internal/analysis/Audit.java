@@ -59,7 +59,8 @@ public final class Audit {
         }
         Map<MeasureKey, Double> byKey = new HashMap<>();
         IntStream.range(0, keys.size()).forEach(index -> byKey.put(keys.get(index), totals[index]));
-        // An engine that only counts jobs derives their times from Little's law, which then checks nothing.
+        // An engine that only counts jobs derives a node's times and arrivals from these laws, which then check
+        // nothing.
         Optional<OpenVisits> visits = engine instanceof JobEngine ? Optional.of(open) : Optional.empty();
         return paths == 0 || time == 0 ? List.of() : new Ledger(scenario, byKey, visits, time, paths).balances();
     }

@@ -34,7 +34,7 @@ final class Ledger {
     private final int paths;
     private final List<Balance> balances = new ArrayList<>();
 
-    /** Without {@code open} visits, Little's law is left out. */
+    /** Without {@code open} visits, only the network's conservation of jobs is checked. */
     Ledger(Scenario scenario, Map<MeasureKey, Double> totals, Optional<OpenVisits> open, double time, int paths) {
         this.scenario = scenario;
         this.totals = totals;
@@ -45,7 +45,7 @@ final class Ledger {
     }
 
     List<Balance> balances() {
-        for (int index = 0; index < scenario.nodes().size(); index++) {
+        for (int index = 0; open.isPresent() && index < scenario.nodes().size(); index++) {
             Node node = scenario.nodes().get(index);
             MeasureKey all = MeasureKey.of(node.name(), Measure.THROUGHPUT);
             boolean blocks = topology.outgoing(index).stream()
