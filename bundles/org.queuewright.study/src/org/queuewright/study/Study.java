@@ -71,7 +71,7 @@ public final class Study {
                 () -> monitor.cancelled() || Thread.currentThread().isInterrupted();
         List<PointResult> points = new ArrayList<>();
         for (int index = 0; index < plan.size() && !cancelled.getAsBoolean(); index++) {
-            points.add(new Solving(Reach.FULL, cancelled, () -> false).solve(plan.point(index)));
+            points.add(new Solving(Reach.FULL, Reach.FULL, cancelled, () -> false).solve(plan.point(index)));
             monitor.progress(plan.progress(index, 1, points.get(index)));
         }
         return plan.result(points, cancelled.getAsBoolean());

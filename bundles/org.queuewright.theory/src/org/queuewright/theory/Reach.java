@@ -4,6 +4,8 @@ package org.queuewright.theory;
 public enum Reach {
     /** A few tens of milliseconds, for figures that are shown in passing. */
     QUICK(3_000, 8_000_000L),
+    /** About a second, for figures that are welcome but not needed. */
+    MODERATE(50_000, 1_500_000_000L),
     /** Seconds for most models, and about a minute at worst. */
     FULL(3_000_000, 30_000_000_000L);
 

@@ -60,9 +60,9 @@ public final class Scheduler {
         return results;
     }
 
-    /** Theory at its full reach, until this share of the budget is spent. */
+    /** Theory until this share of the budget is spent. A large chain to a horizon costs far more than simulating it. */
     public Solving solving(double share) {
-        return new Solving(Reach.FULL, this::cancelling, () -> now() >= share * budget);
+        return new Solving(Reach.FULL, Reach.MODERATE, this::cancelling, () -> now() >= share * budget);
     }
 
     /** Whether the monitor cut the work short. */

@@ -24,6 +24,7 @@ public final class Solving {
     private static final Solution NOTHING = new Solution(Map.of(), List.of());
 
     private final Reach reach;
+    private final Reach horizonReach;
     private final BooleanSupplier cancelled;
     private final BooleanSupplier late;
     private final Map<Question, Answer> answers = new HashMap<>();
@@ -39,15 +40,16 @@ public final class Solving {
     private record Question(Map<String, Double> parameters, List<MeasureKey> wanted) {}
 
     /** Work on a large chain ends once it is {@code cancelled} or {@code late}. */
-    public Solving(Reach reach, BooleanSupplier cancelled, BooleanSupplier late) {
+    public Solving(Reach reach, Reach horizonReach, BooleanSupplier cancelled, BooleanSupplier late) {
         this.reach = reach;
+        this.horizonReach = horizonReach;
         this.cancelled = cancelled;
         this.late = late;
     }
 
     /** For values that are shown in passing. */
     public static Solving quick() {
-        return new Solving(Reach.QUICK, () -> false, () -> false);
+        return new Solving(Reach.QUICK, Reach.QUICK, () -> false, () -> false);
     }
 
     /** The steady state and, if the point has a horizon, the values up to it. */
@@ -83,20 +85,22 @@ public final class Solving {
             Optional<Diagnosis> unstable = Instability.diagnose(point.scenario());
             return unstable.isPresent()
                     ? new Answer(NOTHING, unstable, false)
-                    : inTime((within, stopped) -> steadyState(point.scenario(), wanted, within, stopped));
+                    : inTime(reach, (within, stopped) -> steadyState(point.scenario(), wanted, within, stopped));
         });
     }
 
     /** The values from an empty start to the point's horizon, if it has one. */
     public Answer toHorizon(Point point, List<MeasureKey> wanted) {
-        return inTime((within, stopped) -> new Answer(
-                point.settings()
-                        .horizon()
-                        .map(horizon -> Theory.solveToHorizon(
-                                point.scenario(), wanted, horizon.warmup(), horizon.end(), within, stopped))
-                        .orElse(NOTHING),
-                Optional.empty(),
-                false));
+        return inTime(
+                horizonReach,
+                (within, stopped) -> new Answer(
+                        point.settings()
+                                .horizon()
+                                .map(horizon -> Theory.solveToHorizon(
+                                        point.scenario(), wanted, horizon.warmup(), horizon.end(), within, stopped))
+                                .orElse(NOTHING),
+                        Optional.empty(),
+                        false));
     }
 
     /** A value that can decide a verdict. */
@@ -129,9 +133,9 @@ public final class Solving {
         return new Answer(deadlock.isPresent() ? NOTHING : solution, deadlock, false);
     }
 
-    private Answer inTime(BiFunction<Reach, BooleanSupplier, Answer> work) {
+    private Answer inTime(Reach within, BiFunction<Reach, BooleanSupplier, Answer> work) {
         try {
-            return work.apply(reach, () -> cancelled.getAsBoolean() || late.getAsBoolean());
+            return work.apply(within, () -> cancelled.getAsBoolean() || late.getAsBoolean());
         } catch (CancellationException e) {
             Answer quick = work.apply(Reach.QUICK, () -> false);
             return new Answer(quick.solution(), quick.diagnosis(), !cancelled.getAsBoolean());
