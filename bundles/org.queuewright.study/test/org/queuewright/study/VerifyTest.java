@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,7 +56,9 @@ class VerifyTest {
         assertEquals(
                 List.of("a", "b"),
                 results.stream().map(each -> each.experiment().orElseThrow()).toList());
-        assertEquals(results.get(0).points(), results.get(1).points());
+        MeasureKey wait = MeasureKey.of("Desk", Measure.WAITING_TIME);
+        assertEquals(first(results.get(0)).effort(), first(results.get(1)).effort());
+        assertEquals(find(first(results.get(0)), wait), find(first(results.get(1)), wait));
         assertEquals(Outcome.DONE, Outcome.ofVerify(results));
     }
 
@@ -69,17 +73,17 @@ class VerifyTest {
     }
 
     @Test
-    void anUnstablePointOfAFiniteExperimentIsUnchecked() {
+    void anUnstablePointOfAFiniteExperimentIsCheckedOnlyUpToItsHorizon() {
         List<StudyResult> results = verify(
                 desk("<experiment name='e' horizon='50'><sweep parameter='L' values='2, 0.5'/></experiment>"), coarse);
         PointResult unstable = first(results.get(0));
         assertTrue(unstable.warnings().get(0).contains("unstable"));
         assertEquals(
-                List.of(Optional.of(Verdict.UNCHECKED)),
+                Set.of(Check.Against.TRANSIENT, Check.Against.LAW),
                 unstable.measures().stream()
-                        .map(each -> each.verdict())
-                        .distinct()
-                        .toList());
+                        .flatMap(each -> each.checks().stream())
+                        .map(Check::against)
+                        .collect(Collectors.toSet()));
         assertEquals(Outcome.DONE, Outcome.ofVerify(results));
     }
 
@@ -90,7 +94,7 @@ class VerifyTest {
     }
 
     @Test
-    void findsADeadlockWithoutTheory() {
+    void findsADeadlock() {
         List<StudyResult> results = verify(Models.reference("assembly-line-deadlock"), coarse);
         assertEquals(
                 Diagnosis.Kind.DEADLOCK,
@@ -115,6 +119,13 @@ class VerifyTest {
         assertEquals(
                 Verdict.PASS,
                 expectation(point, MeasureKey.of("Door", Measure.THROUGHPUT)).verdict());
+    }
+
+    @Test
+    void aBudgetThatEndsOnAMarkovChainIsNoAnswer() {
+        List<StudyResult> results = verify(Models.reference("post-office"), coarse.budget(Duration.ofNanos(1)));
+        assertTrue(Models.objections(results).contains("before the Markov chain was solved"));
+        assertEquals(Outcome.NO_ANSWER, Outcome.ofVerify(results));
     }
 
     @Test
