@@ -93,6 +93,8 @@ final class ProductAdvisor extends WorkbenchAdvisor {
         if (page.getEditorReferences().length == 0) {
             WelcomePage.open(page);
         }
+        // A restored window may start in a view, which leaves the outline and the forms blank.
+        workbench.getDisplay().asyncExec(() -> page.activate(page.getActiveEditor()));
         requests.receive(workbench.getDisplay(), this::comeForward);
     }
 
