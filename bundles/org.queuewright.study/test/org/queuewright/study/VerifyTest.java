@@ -94,6 +94,23 @@ class VerifyTest {
     }
 
     @Test
+    void aStationThatHardlyAnyJobVisitsDoesNotHoldTheRun() {
+        List<StudyResult> results = verify(desk("""
+                <station name="Appeal"><server service="exp(mean=1)"/></station>
+                <link from="Desk" to="Appeal" probability="1e-6"/><link from="Appeal" to="Out"/>
+                """), coarse);
+        PointResult point = first(results.get(0));
+        assertEquals(Outcome.DONE, Outcome.ofVerify(results), Models.objections(results));
+        assertEquals(
+                Optional.of(Verdict.UNCHECKED),
+                find(point, MeasureKey.of("Appeal", Measure.RESPONSE_TIME)).verdict());
+        assertEquals(
+                Optional.of(Verdict.PASS),
+                find(point, MeasureKey.of("Appeal", Measure.UTILIZATION)).verdict());
+        assertTrue(point.warnings().stream().anyMatch(warning -> warning.startsWith("Unchecked")));
+    }
+
+    @Test
     void findsADeadlock() {
         List<StudyResult> results = verify(Models.reference("assembly-line-deadlock"), coarse);
         assertEquals(

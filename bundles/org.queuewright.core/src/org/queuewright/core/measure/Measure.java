@@ -101,6 +101,21 @@ public enum Measure {
         return key;
     }
 
+    /** Whether it is taken over jobs and not over time, so that it has no value where no job comes. */
+    public boolean overJobs() {
+        return switch (this) {
+            case WAITING_TIME,
+                    RESPONSE_TIME,
+                    LOSS_PROBABILITY,
+                    DELAY_PROBABILITY,
+                    ABANDON_PROBABILITY,
+                    WAITING_TIME_PERCENTILE,
+                    RESPONSE_TIME_PERCENTILE,
+                    WAIT_AT_MOST -> true;
+            default -> false;
+        };
+    }
+
     public Unit unit() {
         return unit;
     }

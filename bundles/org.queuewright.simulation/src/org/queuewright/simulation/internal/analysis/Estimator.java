@@ -1,12 +1,10 @@
 package org.queuewright.simulation.internal.analysis;
 
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
@@ -21,15 +19,6 @@ final class Estimator implements Sample {
 
     private static final double RARE = 0.01;
     private static final int MOST_DEGREES = 100_000;
-    private static final Set<Measure> OVER_JOBS = EnumSet.of(
-            Measure.WAITING_TIME,
-            Measure.RESPONSE_TIME,
-            Measure.LOSS_PROBABILITY,
-            Measure.DELAY_PROBABILITY,
-            Measure.ABANDON_PROBABILITY,
-            Measure.WAITING_TIME_PERCENTILE,
-            Measure.RESPONSE_TIME_PERCENTILE,
-            Measure.WAIT_AT_MOST);
 
     private final Pool pool;
     private final List<MeasureKey> keys;
@@ -52,7 +41,7 @@ final class Estimator implements Sample {
             if (ratio > 0) {
                 highest.merge(key.measure().unit(), ratio, Math::max);
             }
-            if (OVER_JOBS.contains(key.measure()) && key.node().isPresent()) {
+            if (key.measure().overJobs() && key.node().isPresent()) {
                 mostJobs = Math.max(mostJobs, pool.denominator(measure));
             }
         }
@@ -122,7 +111,7 @@ final class Estimator implements Sample {
     @Override
     public boolean rare(int measure) {
         return !(Math.abs(mean(measure)) >= RARE * scale(measure))
-                || OVER_JOBS.contains(keys.get(measure).measure()) && pool.denominator(measure) < RARE * mostJobs;
+                || keys.get(measure).measure().overJobs() && pool.denominator(measure) < RARE * mostJobs;
     }
 
     private Interval interval(int measure, double risk, boolean guarded) {
@@ -184,7 +173,7 @@ final class Estimator implements Sample {
         }
         double stretch = window.steadyState() ? memory : times.service(key);
         double trials = replications * Math.max(1, window.length() / stretch);
-        if (OVER_JOBS.contains(key.measure())) {
+        if (key.measure().overJobs()) {
             trials = Math.min(trials, pool.denominator(measure));
         }
         double oneJob = key.measure().unit() == Measure.Unit.RATE ? 1 / (replications * window.length()) : 0;
