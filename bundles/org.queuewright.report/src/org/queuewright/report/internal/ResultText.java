@@ -131,15 +131,20 @@ public final class ResultText {
                         ? ", measured after " + Digits.plain(any.get().warmup()) + unit
                         : "") + ", by theory");
         List<PointResult> points = result.points().stream()
-                .map(point -> point.withDiagnosis(Optional.empty())
-                        .withMeasures(point.measures().stream()
+                .map(point -> new PointResult(
+                        point.parameters(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        List.of(),
+                        point.measures().stream()
                                 .map(figure -> new MeasureResult(
                                         figure.key(),
                                         Optional.empty(),
                                         figure.transientValue().map(TransientValue::theory),
                                         List.of(),
                                         Optional.empty()))
-                                .toList()))
+                                .toList(),
+                        List.of()))
                 .toList();
         ResultText finite = new ResultText(
                 new StudyResult(

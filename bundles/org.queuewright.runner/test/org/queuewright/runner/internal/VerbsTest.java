@@ -73,6 +73,14 @@ class VerbsTest {
     }
 
     @Test
+    void theValuesUpToAHorizonAreShownAsTheoryAndNotAsSimulated() {
+        Invocation.qw("solve --horizon 10", MODEL).exits(0).prints("From an empty start to 10 min", "offered jobs 300");
+        String finite =
+                Invocation.qw("run --horizon 10 --replications 4", MODEL).out().split("10 min, by theory")[1];
+        assertTrue(finite.contains("transient Markov chain") && !finite.matches("(?s).*(simulated|steady).*"), finite);
+    }
+
+    @Test
     void solveGivesValuesAndTheirMethod() {
         Invocation.qw("solve", MODEL).exits(0).prints("lossProbability 0.0178251", "birth-death");
         Invocation.qw("solve --sweep S=1,15", MODEL).exits(0).prints("0.933335", "0.117016");
