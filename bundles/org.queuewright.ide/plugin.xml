@@ -7,6 +7,14 @@
                  class="org.queuewright.ide.internal.ModellingPerspective"/>
   </extension>
 
+  <extension point="org.eclipse.ui.importWizards">
+    <category id="org.queuewright.ide.imports" name="Queuewright"/>
+    <wizard id="org.queuewright.ide.importJmt" name="Model of JMT" category="org.queuewright.ide.imports"
+            icon="icons/new-model.png" class="org.queuewright.ide.internal.wizard.ImportWizard">
+      <description>Convert a .jsimg or .jsimw file, with its what-if analysis and stored results.</description>
+    </wizard>
+  </extension>
+
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.queuewright.ide.wizards" name="Queuewright"/>
     <wizard id="org.queuewright.ide.newModel" name="Queueing Model" category="org.queuewright.ide.wizards"
@@ -18,6 +26,8 @@
   <extension point="org.eclipse.ui.editors">
     <editor id="org.queuewright.ide.welcome" name="Welcome" icon="platform:/plugin/org.queuewright.editor/icons/model.png"
             class="org.queuewright.ide.internal.examples.WelcomePage"/>
+    <editor id="org.queuewright.ide.jmt" name="Import from JMT" icon="icons/new-model.png" extensions="jsimg,jsimw"
+            default="true" launcher="org.queuewright.ide.internal.wizard.ImportHandler"/>
   </extension>
 
   <extension point="org.eclipse.ui.commands">
@@ -26,6 +36,8 @@
              defaultHandler="org.queuewright.ide.internal.wizard.NewModelHandler"/>
     <command id="org.queuewright.ide.openModel" name="Open Model" categoryId="org.queuewright.ide.commands"
              defaultHandler="org.queuewright.ide.internal.OpenModelHandler"/>
+    <command id="org.queuewright.ide.importJmt" name="Import from JMT" categoryId="org.queuewright.ide.commands"
+             defaultHandler="org.queuewright.ide.internal.wizard.ImportHandler"/>
     <command id="org.queuewright.ide.showExamples" name="Queuewright Examples" categoryId="org.queuewright.ide.commands"
              defaultHandler="org.queuewright.ide.internal.examples.ShowExamplesHandler"/>
   </extension>
@@ -36,6 +48,9 @@
   </extension>
 
   <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:file?after=import.ext">
+      <command commandId="org.queuewright.ide.importJmt" label="Import from JMT…" mnemonic="J"/>
+    </menuContribution>
     <menuContribution locationURI="menu:help?after=additions">
       <command commandId="org.queuewright.ide.showExamples" mnemonic="E"/>
     </menuContribution>

@@ -15,6 +15,8 @@ import org.eclipse.ui.editors.text.EditorsUI;
 import org.eclipse.ui.ide.FileStoreEditorInput;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.statushandlers.StatusManager;
+import org.queuewright.ide.internal.wizard.ImportWizard;
+import org.queuewright.jmt.JmtFile;
 
 /** Opens files by their place on disk, whether or not that is in the workspace. */
 public final class ModelFiles {
@@ -24,8 +26,13 @@ public final class ModelFiles {
 
     private ModelFiles() {}
 
-    /** A file that is not a model opens as text. A failure is shown to the user. */
+    /** A model of JMT opens in the import wizard, and a file that is no model as text. A failure is shown to the user. */
     public static void open(IWorkbenchPage page, Path file) {
+        if (JmtFile.matches(file)) {
+            // Later, so that the dialog does not hold up a workbench that is starting.
+            page.getWorkbenchWindow().getShell().getDisplay().asyncExec(() -> ImportWizard.ask(page, file));
+            return;
+        }
         boolean model = file.toString().toLowerCase(Locale.ROOT).endsWith(EXTENSION);
         try {
             page.openEditor(

@@ -24,7 +24,7 @@ public final class OpenModelHandler extends AbstractHandler {
         dialog.setText("Open Model");
         dialog.setFilterPath(lastFolder);
         dialog.setFilterNames(new String[] {"Queueing models", "All files"});
-        dialog.setFilterExtensions(new String[] {"*" + ModelFiles.EXTENSION, "*"});
+        dialog.setFilterExtensions(new String[] {"*" + ModelFiles.EXTENSION + ";*.jsimg;*.jsimw", "*"});
         if (dialog.open() != null) {
             lastFolder = dialog.getFilterPath();
             for (String name : dialog.getFileNames()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.queuewright.core.result.Check;
+import org.queuewright.core.result.Estimate;
 import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
@@ -15,7 +16,12 @@ import org.queuewright.report.Style;
 final class EstimatesText {
     private static final int EXACT_DIGITS = 6;
 
-    private record Row(String point, MeasureResult figure, Check check) {}
+    private record Row(String point, MeasureResult figure, Check check) {
+        /** The same estimate as in the other formats. */
+        Estimate ours() {
+            return figure.estimate().orElse(check.estimate());
+        }
+    }
 
     private EstimatesText() {}
 
@@ -36,13 +42,7 @@ final class EstimatesText {
         List<Column> columns = List.of(
                 column("point", style, rows, Row::point),
                 column("measure", style, rows, row -> row.figure().key().toString()),
-                column(
-                        "ours",
-                        style,
-                        rows,
-                        row -> interval(
-                                row.check().estimate().mean(),
-                                Digits.halfWidth(row.check().estimate()))),
+                column("ours", style, rows, row -> interval(row.ours().mean(), Digits.halfWidth(row.ours()))),
                 column(
                         other,
                         style,

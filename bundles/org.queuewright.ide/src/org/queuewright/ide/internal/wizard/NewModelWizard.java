@@ -10,6 +10,7 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.ui.INewWizard;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchPage;
@@ -34,13 +35,17 @@ public final class NewModelWizard extends Wizard implements INewWizard {
 
     @Override
     public boolean performFinish() {
-        Path file = page.file();
+        return create(workbenchPage, page, page.file(), page.text());
+    }
+
+    /** Writes a file that does not exist yet and opens it, or else shows the wizard's page why not. */
+    static boolean create(IWorkbenchPage workbenchPage, WizardPage page, Path file, String text) {
         try {
             if (file.startsWith(defaultFolder())) {
                 ModelFiles.project(PROJECT);
             }
             Files.createDirectories(file.getParent());
-            Files.writeString(file, page.text(), StandardOpenOption.CREATE_NEW);
+            Files.writeString(file, text, StandardOpenOption.CREATE_NEW);
         } catch (AccessDeniedException e) {
             page.setErrorMessage("You have no permission to write " + e.getFile() + ".");
             return false;
@@ -63,7 +68,7 @@ public final class NewModelWizard extends Wizard implements INewWizard {
         return defaultFolder();
     }
 
-    private static Path defaultFolder() {
+    static Path defaultFolder() {
         IResource project = ModelFiles.root().getProject(PROJECT);
         return project.getLocation() == null
                 ? ModelFiles.root().getLocation().toPath().resolve(PROJECT)
