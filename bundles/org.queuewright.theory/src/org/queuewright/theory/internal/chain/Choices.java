@@ -13,6 +13,13 @@ final class Choices {
     private int depth;
     private double probability = 1;
 
+    /** Forgets an enumeration that the budget broke off. */
+    void reset() {
+        replayed = 0;
+        depth = 0;
+        probability = 1;
+    }
+
     /** One index of positive probability. */
     int pick(double[] probabilities) {
         if (probabilities.length == 1) {

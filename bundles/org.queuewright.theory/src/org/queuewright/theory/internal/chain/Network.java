@@ -111,6 +111,7 @@ final class Network {
     }
 
     private void outcomes(Runnable event, double rate, Successor out) {
+        choices.reset();
         do {
             budget.spend(TRANSITION_WORK + 4L * state.length());
             notes.clear();
