@@ -14,6 +14,7 @@ import org.queuewright.core.result.Transition;
 import org.queuewright.core.result.Visit;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
@@ -53,7 +54,10 @@ public final class TraceWriter implements PathWriter {
     @Override
     public Recorder recorder(Scenario scenario, int point, int replication) {
         Set<String> holding = scenario.nodes().stream()
-                .filter(node -> node instanceof Station || node instanceof SqnNode || node instanceof Join)
+                .filter(node -> node instanceof Station
+                        || node instanceof SqnNode
+                        || node instanceof Join
+                        || node instanceof Region)
                 .map(Node::name)
                 .collect(Collectors.toSet());
         line("Point " + point + ", replication " + replication);

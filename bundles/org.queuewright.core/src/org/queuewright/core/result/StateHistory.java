@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
@@ -38,7 +39,7 @@ public final class StateHistory implements Recorder {
         Topology topology = new Topology(scenario);
         for (int index = 0; index < scenario.nodes().size(); index++) {
             Node node = scenario.nodes().get(index);
-            if (node instanceof Station || node instanceof SqnNode || node instanceof Join) {
+            if (node instanceof Station || node instanceof SqnNode || node instanceof Join || node instanceof Region) {
                 add(node, "", node instanceof SqnNode ? topology.incoming(index).size() : 0);
             }
             for (int jobClass = 0; jobClass < scenario.classes().size(); jobClass++) {

@@ -19,8 +19,7 @@ public final class Features {
         this.scenario = scenario;
         BitSet variedForks = new BitSet();
         for (Link link : scenario.links()) {
-            if (scenario.nodes().get(link.from()) instanceof Fork
-                    && (link.probability().isPresent() || !link.tasks().equals(Source.SINGLY))) {
+            if (scenario.nodes().get(link.from()) instanceof Fork && link.variesTasks()) {
                 variedForks.set(link.from());
             }
         }

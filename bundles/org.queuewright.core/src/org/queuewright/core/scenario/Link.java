@@ -36,4 +36,9 @@ public record Link(
     public boolean appliesTo(int candidate, Trigger trigger) {
         return on == trigger && jobClass.orElse(candidate) == candidate;
     }
+
+    /** Of a link from a fork: whether it can get any other number of tasks than one. */
+    public boolean variesTasks() {
+        return probability.isPresent() || !tasks.equals(Source.SINGLY);
+    }
 }

@@ -6,8 +6,11 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.queuewright.core.result.Diagnosis;
+import org.queuewright.core.scenario.Feature;
+import org.queuewright.core.scenario.Features;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
@@ -35,7 +38,8 @@ final class Growth {
 
     Growth(Scenario scenario) {
         this.scenario = scenario;
-        open = scenario.nodes().stream().anyMatch(node -> node instanceof Source || node instanceof SqnNode);
+        open = scenario.nodes().stream().anyMatch(node -> node instanceof Source || node instanceof SqnNode)
+                || new Features(scenario).has(Feature.QUORUM);
     }
 
     /** Takes the mean numbers present after one more doubling. */
@@ -80,7 +84,11 @@ final class Growth {
                     || station.queue().patience().isPresent();
             return limited ? 0 : present - station.servers();
         }
-        boolean unlimited = node instanceof Join || node instanceof SqnNode sqn && sqn.binCapacity() == Node.UNLIMITED;
+        boolean unlimited = node instanceof Join
+                || node instanceof Region region
+                        && IntStream.range(0, scenario.classes().size())
+                                .anyMatch(jobClass -> region.may(Region.Excess.WAIT, jobClass))
+                || node instanceof SqnNode sqn && sqn.binCapacity() == Node.UNLIMITED;
         return unlimited ? present : 0;
     }
 }

@@ -13,6 +13,7 @@ import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.JobClass;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
@@ -82,7 +83,7 @@ final class Ledger {
     private void network() {
         MeasureKey network = MeasureKey.ofNetwork(Measure.THROUGHPUT);
         // Then each job is at one station, and the stations' count checks the network's.
-        boolean atStations = scenario.nodes().stream().noneMatch(Fork.class::isInstance)
+        boolean atStations = scenario.nodes().stream().noneMatch(node -> node instanceof Fork || node instanceof Region)
                 && scenario.links().stream()
                         .noneMatch(link -> link.on() != Link.Trigger.DONE && topology.canBlock(link.to()));
         double inside = atStations
@@ -91,7 +92,7 @@ final class Ledger {
                         .mapToDouble(node -> total(MeasureKey.of(node.name(), Measure.THROUGHPUT), Measure.UNFINISHED))
                         .sum()
                 : total(network, Measure.UNFINISHED);
-        if (scenario.nodes().stream().anyMatch(Source.class::isInstance)) {
+        if (scenario.startsWithOpenJobs() || scenario.nodes().stream().anyMatch(Source.class::isInstance)) {
             double lost = total(network, Measure.DROPPED) + total(network, Measure.ABANDONED);
             double finished = total(network, Measure.OFFERED) - lost - inside;
             conservation(network, finished, finished);

@@ -4,13 +4,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
-import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.JobClass;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.Sink;
 import org.queuewright.core.scenario.Source;
@@ -41,9 +42,10 @@ final class NaturalRanges {
         population = nodes.stream()
                         .anyMatch(node -> node instanceof Source || node instanceof SqnNode || node instanceof Fork)
                 ? UNLIMITED
-                : scenario.classes().stream()
-                        .flatMap(jobClass -> jobClass.closed().stream())
-                        .mapToDouble(JobClass.Population::size)
+                : IntStream.range(0, classNames.size())
+                        .mapToObj(scenario::startingJobs)
+                        .flatMap(jobs -> jobs.values().stream())
+                        .mapToDouble(Integer::doubleValue)
                         .sum();
         abilities = IntStream.range(0, nodes.size()).mapToObj(this::abilitiesOf).toList();
         boolean waits = abilities.stream().anyMatch(node -> node.waiting() > 0);
@@ -97,18 +99,25 @@ final class NaturalRanges {
         if (node instanceof Station station) {
             double room = limit(station.room());
             double present = Math.min(room, population);
-            double waiting = station.queue().discipline() == Discipline.PS && station.servers() > 0
+            double waiting = station.queue().order().shares() && station.servers() > 0
                     ? 0
                     : Math.max(0, present - serversForAll(index, station));
             // With unlimited servers that is infinity less infinity.
             waiting = Double.isNaN(waiting) ? 0 : waiting;
-            boolean drops = room < population && station.queue().whenFull() == WhenFull.DROP;
+            boolean drops = IntStream.range(0, classNames.size())
+                    .anyMatch(jobClass -> limit(station.sureRoom(jobClass)) < population);
             return new Abilities(
-                    present,
-                    waiting,
-                    drops,
-                    waiting > 0 && station.queue().patience().isPresent(),
-                    blocks);
+                    present, waiting, drops, waiting > 0 && station.queue().hasPatience(), blocks);
+        }
+        if (node instanceof Region region) {
+            Predicate<Region.Excess> may = outcome ->
+                    IntStream.range(0, classNames.size()).anyMatch(jobClass -> region.may(outcome, jobClass));
+            return new Abilities(
+                    population,
+                    may.test(Region.Excess.WAIT) ? population : 0,
+                    may.test(Region.Excess.DROP),
+                    false,
+                    false);
         }
         if (node instanceof SqnNode sqn) {
             int bins = topology.incoming(index).size();
@@ -125,7 +134,7 @@ final class NaturalRanges {
                 .filter(group -> IntStream.range(0, classNames.size())
                         .allMatch(jobClass ->
                                 group.service().get(jobClass).isPresent() || !topology.visits(index, jobClass)))
-                .mapToDouble(group -> limit(group.count()))
+                .mapToDouble(group -> group.breakdowns().isPresent() ? 0 : limit(group.fewestOnDuty()))
                 .sum();
     }
 

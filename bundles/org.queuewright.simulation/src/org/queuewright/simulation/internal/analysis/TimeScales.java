@@ -13,10 +13,14 @@ import org.queuewright.core.distribution.PiecewisePoisson;
 import org.queuewright.core.distribution.Trace;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Queue;
 import org.queuewright.core.scenario.Routing;
 import org.queuewright.core.scenario.Scenario;
+import org.queuewright.core.scenario.ServerGroup;
+import org.queuewright.core.scenario.Shifts;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
@@ -34,12 +38,14 @@ public final class TimeScales {
         this.scenario = scenario;
         for (Node node : scenario.nodes()) {
             List<Distribution> service = servicesOf(node).toList();
-            times.addAll(service);
+
             means(service).min().ifPresent(mean -> services.put(node.name(), mean));
             if (node instanceof Source source) {
                 times.add(source.interarrival());
             } else if (node instanceof Station station) {
-                station.queue().patience().ifPresent(times::add);
+                station.times().forEach(times::add);
+            } else {
+                times.addAll(service);
             }
         }
         shortestService = services.values().stream().min(Double::compare).orElseGet(this::shortest);
@@ -70,11 +76,15 @@ public final class TimeScales {
                 .orElse(0);
     }
 
-    /** The longest time after which a schedule of rates or a trace repeats. */
+    /** The longest time after which a schedule of rates, a trace or a plan of shifts repeats. */
     OptionalDouble cycle() {
-        return times.stream()
-                .filter(time -> !time.renewal())
-                .mapToDouble(TimeScales::cycleOf)
+        DoubleStream shifts = scenario.nodes().stream()
+                .flatMap(node ->
+                        node instanceof Station station ? station.groups().stream() : Stream.<ServerGroup>empty())
+                .flatMap(group -> group.shifts().stream())
+                .mapToDouble(Shifts::cycle);
+        return DoubleStream.concat(
+                        shifts, times.stream().filter(time -> !time.renewal()).mapToDouble(TimeScales::cycleOf))
                 .filter(length -> length > 0)
                 .max();
     }
@@ -97,16 +107,28 @@ public final class TimeScales {
     private boolean draws(Topology topology, int index) {
         Node node = scenario.nodes().get(index);
         if (node instanceof Source source && !fixed(source.batch())
-                || node instanceof Station station && station.queue().discipline() == Discipline.RANDOM) {
+                || node instanceof Station station && draws(station.queue())
+                || node instanceof Fork
+                        && topology.outgoing(index).stream()
+                                .map(scenario.links()::get)
+                                .anyMatch(link -> link.probability().isPresent() || !fixed(link.tasks()))) {
             return true;
         }
-        Routing routing = node.routing();
-        boolean byChance = routing.rule() == Routing.Rule.RANDOM || routing.ties() == Routing.Ties.RANDOM;
+        boolean byChance = node.routing()
+                .variants()
+                .anyMatch(routing -> routing.rule() == Routing.Rule.RANDOM
+                        || routing.ties() == Routing.Ties.RANDOM
+                        || routing.choices() != Node.UNLIMITED);
         return Stream.of(Link.Trigger.values())
                 .filter(trigger -> byChance || trigger != Link.Trigger.DONE)
                 .anyMatch(trigger -> IntStream.range(0, scenario.classes().size())
                         .anyMatch(jobClass ->
                                 topology.branches(index, jobClass, trigger).size() > 1));
+    }
+
+    private static boolean draws(Queue queue) {
+        return queue.order() == Discipline.RANDOM
+                || queue.balking().stream().anyMatch(balk -> balk.probability() > 0 && balk.probability() < 1);
     }
 
     private static boolean fixed(Distribution law) {
@@ -122,9 +144,7 @@ public final class TimeScales {
 
     private static Stream<Distribution> servicesOf(Node node) {
         if (node instanceof Station station) {
-            return station.groups().stream()
-                    .flatMap(group -> group.service().stream())
-                    .flatMap(service -> service.stream());
+            return station.groups().stream().flatMap(ServerGroup::serviceTimes);
         }
         return node instanceof SqnNode sqn ? Stream.of(sqn.service()) : Stream.empty();
     }

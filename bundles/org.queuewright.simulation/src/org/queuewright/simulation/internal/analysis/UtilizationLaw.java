@@ -12,11 +12,13 @@ import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.Geometric;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
-import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Interruption;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
 import org.queuewright.core.scenario.Queue;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Scenario;
+import org.queuewright.core.scenario.ServerGroup;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.core.scenario.Topology;
@@ -88,6 +90,9 @@ final class UtilizationLaw {
         if (!(node instanceof Station station)) {
             return node instanceof SqnNode sqn ? Map.of(throughput, sqn.service()) : Map.of();
         }
+        if (!station.speeds().isEmpty() || !station.groups().stream().allMatch(UtilizationLaw::isSteady)) {
+            return Map.of();
+        }
         Map<MeasureKey, Distribution> services = new LinkedHashMap<>();
         for (int each = 0; each < scenario.classes().size(); each++) {
             int jobClass = each;
@@ -110,11 +115,21 @@ final class UtilizationLaw {
         return services;
     }
 
+    /** Whether the servers are always as many, draw from one distribution, and lose no work when they fail. */
+    private static boolean isSteady(ServerGroup group) {
+        return group.shifts().isEmpty()
+                && group.byLoad().isEmpty()
+                && group.breakdowns().stream().allMatch(breakdowns -> breakdowns.atFailure() == Interruption.RESUME);
+    }
+
     /** Whether no work is lost, and those served are not picked by their length from jobs that may never be. */
     private static boolean conservesWork(Scenario scenario, Queue queue, Distribution service) {
-        if (queue.discipline() == Discipline.SJF || queue.discipline() == Discipline.SRPT) {
+        if (queue.order().ordersByWork()) {
             return queue.capacity() == Node.UNLIMITED
-                    && queue.patience().isEmpty()
+                    && !queue.hasPatience()
+                    && queue.balking().isEmpty()
+                    && queue.preemption() == Preemption.NONE
+                    && scenario.nodes().stream().noneMatch(Region.class::isInstance)
                     && scenario.classes().stream()
                             .allMatch(each -> each.closed().isEmpty());
         }

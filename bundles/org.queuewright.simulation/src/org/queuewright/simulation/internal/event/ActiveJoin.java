@@ -1,13 +1,17 @@
 package org.queuewright.simulation.internal.event;
 
 import org.queuewright.core.result.Transition;
+import org.queuewright.core.scenario.Join;
 import org.queuewright.simulation.internal.job.Jobs;
 
-/** Keeps tasks until the last of their job has come, and releases the job in the class it had at the fork. */
+/** Keeps tasks until their job's quorum or its last task has come, and releases the job in the class it had at the fork. */
 final class ActiveJoin extends ActiveNode {
 
-    ActiveJoin(Network network, int index) {
+    private final int quorum;
+
+    ActiveJoin(Network network, int index, Join join) {
         super(network, index);
+        quorum = join.quorum();
     }
 
     @Override
@@ -21,15 +25,19 @@ final class ActiveJoin extends ActiveNode {
         network.record(Transition.Kind.ADMITTED, this, arrival);
         int job = arrival;
         if (network.census.isTask(arrival)) {
-            job = network.census.join(arrival);
+            job = network.census.join(arrival, quorum);
         } else {
             release(arrival);
         }
         if (job != Jobs.NONE) {
-            byClass[jobs.jobClass[job]].served++;
-            network.traffic.enqueue(index, job);
+            sendOn(job);
         }
         return null;
+    }
+
+    void sendOn(int job) {
+        byClass[jobs.jobClass[job]].served++;
+        network.traffic.enqueue(index, job);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.queuewright.simulation.internal.event;
 
+import java.util.BitSet;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Link;
@@ -29,9 +30,15 @@ abstract class ActiveNode {
 
     /** For a node that blocks, the jobs that wait to get into each bin; otherwise null. */
     JobList[] entrances;
+    /** For a node that blocks some classes only, the others; otherwise null. */
+    BitSet dropsInstead;
+
+    /** Null unless a routing rule looks back on this node. */
+    History history;
+
     /** For each class, the way on for a job that is done; null where there is none. */
     Outlet[] outlets;
-    /** The turn of round-robin routing, which all classes share. */
+    /** The turn of round-robin routing, which the classes without a rule of their own share. */
     long routed;
 
     /** The outlets that are told of each change here. */
@@ -105,6 +112,33 @@ abstract class ActiveNode {
     /** What utilization is a share of. */
     double servers() {
         return 1;
+    }
+
+    /** The server time in the ticks since measuring began. */
+    double serverTicks() {
+        return servers() * (network.now - network.measuredFrom);
+    }
+
+    /** The warm-up is over, and the tallies are about to restart. */
+    void restart() {
+        if (history != null) {
+            history.keep();
+        }
+    }
+
+    /** Whether a job of this class that is sent here may have to stay with its sender. */
+    final boolean blocks(int jobClass) {
+        return canBlock && (dropsInstead == null || !dropsInstead.get(jobClass));
+    }
+
+    /** How long a job that came now could expect to stay, in the model's unit. */
+    double expectedResponse(int jobClass, int bin) {
+        return 0;
+    }
+
+    /** The jobs that one for this bin would meet, as {@code shortestQueue} sees them. */
+    final int length(int bin) {
+        return waiting(bin) + total.serving + total.blocked;
     }
 
     /** The queue that a job for this bin would meet, as {@code fewestWaiting} sees it. */

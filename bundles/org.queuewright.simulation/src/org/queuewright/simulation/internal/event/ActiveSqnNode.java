@@ -15,6 +15,7 @@ final class ActiveSqnNode extends ServiceNode {
     final JobList[] bins;
 
     private final Delay service;
+    private final double meanService;
     private final int binCapacity;
     private final boolean sendsToAll;
     /** The parts of the product in hand, kept until it leaves, as that ends their visits. */
@@ -29,6 +30,7 @@ final class ActiveSqnNode extends ServiceNode {
         bins = Stream.generate(() -> new JobList(jobs)).limit(emptyBins).toArray(JobList[]::new);
         parts = new int[bins.length];
         service = delay(node.service(), "service", 0);
+        meanService = node.service().mean();
         binCapacity = node.binCapacity();
         sendsToAll = node.routing().rule() == Routing.Rule.ALL;
     }
@@ -51,6 +53,11 @@ final class ActiveSqnNode extends ServiceNode {
     @Override
     int waiting(int bin) {
         return bins[bin].size();
+    }
+
+    @Override
+    double expectedResponse(int jobClass, int bin) {
+        return (length(bin) + 1) * meanService;
     }
 
     @Override

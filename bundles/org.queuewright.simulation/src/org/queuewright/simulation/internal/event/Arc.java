@@ -7,5 +7,6 @@ package org.queuewright.simulation.internal.event;
  * @param bin the bin it feeds at an SQN node, and zero elsewhere
  * @param jobClass the class on arrival
  * @param switches whether that is another class than the job had
+ * @param crosses whether it leaves a region or enters one
  */
-record Arc(int id, ActiveNode target, int bin, int jobClass, boolean switches) {}
+record Arc(int id, ActiveNode target, int bin, int jobClass, boolean switches, boolean crosses) {}

@@ -139,6 +139,9 @@ final class Blocking {
         if (jobs.mark[receipt] == COUNTED) {
             census.count(jobs.jobClass[receipt], -1);
         }
+        if (network.borders != null) {
+            network.borders.leave(receipt);
+        }
         network.nodes[jobs.node[receipt]].release(receipt);
         jobs.recycle(receipt);
     }

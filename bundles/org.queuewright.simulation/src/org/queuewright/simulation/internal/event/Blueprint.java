@@ -1,6 +1,7 @@
 package org.queuewright.simulation.internal.event;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Scenario;
@@ -17,6 +18,9 @@ final class Blueprint {
     /** For each link, its place among the links into its target. */
     final int[] bins;
 
+    /** For each class, its jobs at time zero by the index of their station. */
+    final List<Map<Integer, Integer>> startingJobs;
+
     final boolean synchronizes;
     final boolean canDeadlock;
     final boolean firstComeOnly;
@@ -25,6 +29,9 @@ final class Blueprint {
         this.scenario = scenario;
         topology = new Topology(scenario);
         grid = new TimeGrid(scenario);
+        startingJobs = IntStream.range(0, scenario.classes().size())
+                .<Map<Integer, Integer>>mapToObj(scenario::startingJobs)
+                .toList();
         bins = new int[scenario.links().size()];
         int nodes = scenario.nodes().size();
         for (int node = 0; node < nodes; node++) {

@@ -11,7 +11,9 @@ final class Census {
         /** It went into an SQN node's product. */
         ABSORBED,
         ABANDONED,
-        DROPPED
+        DROPPED,
+        /** The job has gone on with a quorum of its tasks, and this record is only left for the others. */
+        SUPERSEDED
     }
 
     private static final Fate[] FATES = Fate.values();
@@ -55,6 +57,10 @@ final class Census {
             endTask(job, fate);
             return;
         }
+        if (fate == Fate.SUPERSEDED) {
+            jobs.recycle(job);
+            return;
+        }
         Tally tally = tallies.byClass[jobs.jobClass[job]];
         tally.change(network.now, 0, -1, 0);
         if (fate == Fate.FINISHED) {
@@ -68,9 +74,10 @@ final class Census {
         jobs.recycle(job);
     }
 
-    /** Sets a job aside until that many tasks have ended. Meanwhile its list holds those that wait at a join. */
+    /** Sets a job aside until that many tasks have ended. Meanwhile its list holds those that wait at a join, and its turn counts them. */
     void fork(int job, int tasks) {
         jobs.outstanding[job] = tasks;
+        jobs.turn[job] = 0;
         jobs.mark[job] = (byte) Fate.FINISHED.ordinal();
         jobs.next[job] = Jobs.NONE;
     }
@@ -81,16 +88,20 @@ final class Census {
         return task;
     }
 
-    /** Leaves a task at its join. Gives the forked job if it is whole again, and otherwise {@link Jobs#NONE}. */
-    int join(int task) {
+    /** Leaves a task at its join. Gives the forked job if it can go on, and otherwise {@link Jobs#NONE}. */
+    int join(int task, int quorum) {
         int job = jobs.parent[task];
         jobs.next[task] = jobs.next[job];
         jobs.next[job] = task;
+        boolean quorate = ++jobs.turn[job] == quorum;
         if (!isLastTaskOf(job)) {
-            return Jobs.NONE;
+            if (jobs.turn[job] >= quorum) {
+                releaseTasks(job);
+            }
+            return quorate ? supersede(job) : Jobs.NONE;
         }
         Fate fate = FATES[jobs.mark[job]];
-        if (fate.compareTo(Fate.ABSORBED) <= 0) {
+        if (quorate || fate.compareTo(Fate.ABSORBED) <= 0) {
             return job;
         }
         end(job, fate);
@@ -104,6 +115,15 @@ final class Census {
         jobs.parent[task] = Jobs.NONE;
         count(jobs.jobClass[task], 1);
         endTask(standIn, Fate.ABSORBED);
+    }
+
+    /** Gives a new record for a job that leaves tasks behind. */
+    private int supersede(int job) {
+        int successor = jobs.copy(job);
+        jobs.parent[successor] = jobs.parent[job];
+        jobs.parent[job] = Jobs.NONE;
+        jobs.mark[job] = (byte) Fate.SUPERSEDED.ordinal();
+        return successor;
     }
 
     private void endTask(int task, Fate fate) {
@@ -126,13 +146,18 @@ final class Census {
         if (--jobs.outstanding[job] > 0) {
             return false;
         }
+        releaseTasks(job);
+        return true;
+    }
+
+    private void releaseTasks(int job) {
         int task = jobs.next[job];
+        jobs.next[job] = Jobs.NONE;
         while (task != Jobs.NONE) {
             int following = jobs.next[task];
             network.nodes[jobs.node[task]].release(task);
             jobs.recycle(task);
             task = following;
         }
-        return true;
     }
 }

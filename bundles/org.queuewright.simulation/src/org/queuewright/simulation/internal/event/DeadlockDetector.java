@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.simulation.internal.job.IntList;
@@ -30,7 +31,8 @@ final class DeadlockDetector {
         this.network = network;
         Blueprint blueprint = network.blueprint;
         int nodes = network.nodes.length;
-        // Even a stuck node can overflow, so such links come from an extra node that is always live.
+        // Even a stuck node can overflow, and jobs may be waiting outside a region, so such links come from an extra
+        // node that is always live.
         isReached = new boolean[nodes + 1];
         isReached[nodes] = true;
         isDead = new boolean[nodes + 1];
@@ -39,8 +41,13 @@ final class DeadlockDetector {
                 feeders,
                 node -> blueprint.topology.incoming(node).stream()
                         .map(blueprint.scenario.links()::get)
-                        .mapToInt(link -> link.on() == Link.Trigger.DONE ? link.from() : nodes)
+                        .mapToInt(link -> link.on() == Link.Trigger.DONE && !entersRegion(link) ? link.from() : nodes)
                         .toArray());
+    }
+
+    private boolean entersRegion(Link link) {
+        OptionalInt region = network.blueprint.topology.regionOf(link.to());
+        return region.isPresent() && !region.equals(network.blueprint.topology.regionOf(link.from()));
     }
 
     /** Notes a node that has changed. Only where parts are awaited can a deadlock form by a node running empty. */

@@ -14,7 +14,7 @@ final class EventReplication implements Replication {
     private final TimeGrid grid;
     private final EventLoop loop;
     private long events;
-    private long measuredFrom;
+
     private boolean started;
 
     EventReplication(Network network, Readings readings) {
@@ -78,15 +78,14 @@ final class EventReplication implements Replication {
         // With no warm-up, what happens at time zero counts.
         if (network.now > 0) {
             loop.catchUp();
-            measuredFrom = network.now;
-            network.forEachTally(Tally::restart);
+            network.restart();
         }
     }
 
     @Override
     public Observation observe() {
         loop.catchUp();
-        return readings.take(network, network.now - measuredFrom);
+        return readings.take(network, network.now - network.measuredFrom);
     }
 
     @Override

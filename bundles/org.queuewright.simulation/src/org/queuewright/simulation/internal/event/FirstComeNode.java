@@ -58,7 +58,7 @@ final class FirstComeNode extends Tally {
         if (node instanceof QueueingStation station) {
             servers = (int) station.servers();
             room = station.room;
-            delay = station.pools[0].service[0];
+            delay = station.pools[0].service.byClass[0];
             line = new long[8];
         }
         if (servers > 1) {

@@ -22,6 +22,15 @@ final class FreeServers {
         return word * Long.SIZE + bit;
     }
 
+    /** Takes a free server of a group that was {@link #reserve}d. */
+    void take(int server) {
+        taken[server >>> 6] |= 1L << server;
+    }
+
+    void reserve(int servers) {
+        taken = new long[servers / Long.SIZE + 1];
+    }
+
     void release(int server) {
         int word = server >>> 6;
         taken[word] &= ~(1L << server);

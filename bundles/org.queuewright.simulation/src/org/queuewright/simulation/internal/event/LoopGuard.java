@@ -17,7 +17,7 @@ final class LoopGuard {
     private static final long STEPS_FOR_EACH_JOB = 100;
     private static final long STEPS_TO_NAME = 100_000;
     /** Forks send their tasks by recursion. */
-    private static final int NESTED_FORKS = 200;
+    static final int NESTED_FORKS = 200;
 
     private final Network network;
     private final Set<String> looping = new LinkedHashSet<>();

@@ -3,14 +3,16 @@ package org.queuewright.simulation.internal.event;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.queuewright.core.result.Recorder;
 import org.queuewright.core.result.Transition;
 import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Fork;
-import org.queuewright.core.scenario.JobClass;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Router;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
@@ -39,11 +41,15 @@ final class Network {
     /** Null when the scenario cannot deadlock. */
     final DeadlockDetector deadlocks;
 
+    /** Null when there are no regions. */
+    final Borders borders;
+
     /** Whether {@link FirstComeLoop} runs it. */
     final boolean firstCome;
 
     long now;
     long completions;
+    long measuredFrom;
 
     private final IntList unsettled = new IntList();
     private final ActiveNode[] timerOwners;
@@ -63,6 +69,7 @@ final class Network {
         census = new Census(this);
         blocking = new Blocking(this);
         traffic = new Traffic(this);
+        borders = blueprint.scenario.nodes().stream().anyMatch(Region.class::isInstance) ? new Borders(this) : null;
         List<ActiveNode> owners = new ArrayList<>();
         for (int index = 0; index < nodes.length; index++) {
             nodes[index] = activate(index);
@@ -81,34 +88,59 @@ final class Network {
         if (node instanceof Source source) {
             return new ActiveSource(this, index, source);
         } else if (node instanceof Station station) {
-            return station.queue().discipline() == Discipline.PS && station.servers() > 0
+            if (!station.queue().order().shares() || station.servers() == 0) {
+                return new QueueingStation(this, index, station);
+            }
+            return station.queue().discipline() == Discipline.PS
                     ? new SharingStation(this, index, station)
-                    : new QueueingStation(this, index, station);
+                    : new WeightedSharingStation(this, index, station);
         } else if (node instanceof SqnNode sqn) {
             return new ActiveSqnNode(this, index, sqn);
         } else if (node instanceof Fork) {
             return new ActiveFork(this, index);
-        } else if (node instanceof Join) {
-            return new ActiveJoin(this, index);
+        } else if (node instanceof Region region) {
+            return new ActiveRegion(this, index, region);
+        } else if (node instanceof Join join) {
+            return new ActiveJoin(this, index, join);
         }
         return node instanceof Router ? new ActiveRouter(this, index) : new ActiveSink(this, index);
     }
 
-    /** Sets the sources and producers going, and sends the closed classes to their starts. */
+    /** Sets the sources and producers going, and sends the first jobs to their stations. */
     void open() {
         for (ActiveNode node : nodes) {
             node.open();
         }
-        List<JobClass> classes = blueprint.scenario.classes();
-        for (int jobClass = 0; jobClass < classes.size(); jobClass++) {
-            JobClass.Population population = classes.get(jobClass).closed().orElse(null);
-            if (population != null) {
-                Arc entry = traffic.addArc(nodes[population.start()], 0, jobClass, jobClass);
-                for (int i = 0; i < population.size(); i++) {
+        for (int jobClass = 0; jobClass < blueprint.startingJobs.size(); jobClass++) {
+            for (Map.Entry<Integer, Integer> start :
+                    blueprint.startingJobs.get(jobClass).entrySet()) {
+                ActiveNode node = nodes[start.getKey()];
+                Arc entry = traffic.addArc(OptionalInt.empty(), node, 0, jobClass, jobClass);
+                if (node instanceof ServiceNode station && station.balking != null) {
+                    station.balking.exempt(start.getValue());
+                }
+                for (int i = 0; i < start.getValue(); i++) {
                     traffic.enqueue(0, census.enter(jobClass), entry);
                 }
             }
         }
+    }
+
+    /** Ends a job that is lost at a node. */
+    void lose(int job, Census.Fate fate) {
+        if (borders != null) {
+            borders.leave(job);
+        }
+        census.end(job, fate);
+    }
+
+    /** Ends the warm-up. Every time average must be up to now. */
+    void restart() {
+        for (ActiveNode node : nodes) {
+            node.restart();
+        }
+        measuredFrom = now;
+        forEachTally(Tally::restart);
     }
 
     void expire(int timer) {
@@ -144,7 +176,7 @@ final class Network {
         forEachTally(tally -> tally.catchUp(now));
     }
 
-    void forEachTally(Consumer<Tally> action) {
+    private void forEachTally(Consumer<Tally> action) {
         for (ActiveNode node : nodes) {
             node.tallies.forEach(action);
         }

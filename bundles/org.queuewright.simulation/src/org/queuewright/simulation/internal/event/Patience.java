@@ -1,7 +1,6 @@
 package org.queuewright.simulation.internal.event;
 
 import java.util.Arrays;
-import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.result.Transition;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.simulation.internal.job.JobHeap;
@@ -17,19 +16,28 @@ final class Patience {
     private final Network network;
     private final Jobs jobs;
     private final int timer;
+    /** Null for a class that never gives up. */
     private final Delay[] delays;
+
     private final JobHeap deadlines;
     private Outlet[] outlets;
 
     /** {@code timer} is the place of its timer among the station's. */
-    Patience(ActiveStation station, Distribution time, int timer) {
+    Patience(ActiveStation station, int timer) {
         this.station = station;
         this.timer = timer;
         network = station.network;
         jobs = station.jobs;
         deadlines = JobHeap.ofDeadlines(jobs);
         delays = new Delay[station.byClass.length];
-        Arrays.setAll(delays, jobClass -> station.delay(time, "patience", jobClass));
+        Arrays.setAll(
+                delays,
+                jobClass -> station.station
+                        .queue()
+                        .rulesFor(jobClass)
+                        .patience()
+                        .map(time -> station.delay(time, "patience", jobClass))
+                        .orElse(null));
     }
 
     void connect() {
@@ -37,11 +45,16 @@ final class Patience {
     }
 
     void start(int job) {
-        deadlines.add(job, station.after(delays[jobs.jobClass[job]].draw(network.now)));
+        Delay delay = delays[jobs.jobClass[job]];
+        if (delay != null) {
+            deadlines.add(job, station.after(delay.draw(network.now)));
+        }
     }
 
     void stop(int job) {
-        deadlines.remove(job);
+        if (delays[jobs.jobClass[job]] != null) {
+            deadlines.remove(job);
+        }
     }
 
     boolean isRunning() {
@@ -68,7 +81,7 @@ final class Patience {
             station.madeRoom();
             Outlet outlet = outlets[jobs.jobClass[job]];
             if (outlet == null) {
-                network.census.end(job, Census.Fate.ABANDONED);
+                network.lose(job, Census.Fate.ABANDONED);
             } else {
                 network.traffic.enqueue(station.index, job, outlet.choose());
             }

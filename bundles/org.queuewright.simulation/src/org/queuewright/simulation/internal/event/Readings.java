@@ -105,7 +105,7 @@ final class Readings {
                 }
                 case DELAYED ->
                     once(Arrays.stream(network.nodes)
-                            .filter(ServiceNode.class::isInstance)
+                            .filter(node -> node instanceof ServiceNode || node instanceof ActiveRegion)
                             .mapToDouble(node -> node.tallies.sum(probe.jobClass(), Reading::delayed))
                             .sum());
                 default -> ofNode();
@@ -182,7 +182,7 @@ final class Readings {
         }
 
         private double serverTime() {
-            return elapsed * network.nodes[probe.node()].servers();
+            return network.grid.time(network.nodes[probe.node()].serverTicks());
         }
 
         private double admitted() {

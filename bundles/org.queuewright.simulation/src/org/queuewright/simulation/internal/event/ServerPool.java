@@ -1,9 +1,7 @@
 package org.queuewright.simulation.internal.event;
 
 import java.util.Arrays;
-import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.ServerGroup;
-import org.queuewright.simulation.internal.time.Delay;
 import org.queuewright.simulation.internal.time.TimerTree;
 
 /** The servers of one group. They are numbered, the first free one is taken, and only those ever used take memory. */
@@ -14,8 +12,7 @@ final class ServerPool {
     /** The classes that it serves. */
     final boolean[] serves;
 
-    final Delay[] service;
-    final double[] meanService;
+    final ServiceTimes service;
     /** When each server's service ends; never for one that is free or blocked. */
     final TimerTree ends = new TimerTree();
 
@@ -25,25 +22,29 @@ final class ServerPool {
     /** The length of each server's service. */
     long[] length = new long[1];
 
-    private final int count;
-    private int occupied;
+    /** Null when the servers are always there. */
+    Attendance attendance;
+
+    /** Changes only with shifts. */
+    int onDuty;
+
+    /** The servers that hold a job or are being repaired. */
+    int occupied;
+
     private final FreeServers free = new FreeServers();
 
-    ServerPool(int position, ServerGroup group, Delay[] service) {
+    ServerPool(int position, ServerGroup group, ServiceTimes service) {
         this.position = position;
         this.service = service;
-        count = group.count();
-        meanService = group.service().stream()
-                .mapToDouble(time -> time.map(Distribution::mean).orElse(Double.NaN))
-                .toArray();
-        serves = new boolean[service.length];
+        onDuty = group.count();
+        serves = new boolean[service.byClass.length];
         for (int jobClass = 0; jobClass < serves.length; jobClass++) {
-            serves[jobClass] = service[jobClass] != null;
+            serves[jobClass] = service.byClass[jobClass] != null;
         }
     }
 
     boolean hasFreeServer() {
-        return occupied < count;
+        return occupied < onDuty;
     }
 
     int take() {
@@ -53,9 +54,32 @@ final class ServerPool {
         return free.take();
     }
 
+    /** The job has left its server. */
+    void vacate(int server) {
+        if (attendance == null) {
+            free(server);
+        } else {
+            attendance.vacate(server);
+        }
+    }
+
     void free(int server) {
         occupied--;
         free.release(server);
+    }
+
+    /** Makes room for all the servers at once, so that any one can be taken out of service. */
+    void reserveAll() {
+        while (job.length < onDuty) {
+            grow();
+        }
+        free.reserve(onDuty);
+    }
+
+    /** Takes a free server out of service until it is freed. */
+    void withdraw(int server) {
+        occupied++;
+        free.take(server);
     }
 
     private void grow() {

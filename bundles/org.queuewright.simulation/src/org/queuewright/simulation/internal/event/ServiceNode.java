@@ -8,6 +8,9 @@ import org.queuewright.simulation.internal.job.JobList;
 /** What stations and SQN nodes have in common: admission, the end of a service, and departure. */
 abstract class ServiceNode extends ActiveNode {
 
+    /** Null unless jobs balk here. */
+    Balking balking;
+
     private Outlet[] overflow;
 
     ServiceNode(Network network, int index, int bins) {
@@ -33,7 +36,7 @@ abstract class ServiceNode extends ActiveNode {
     final Arc receive(int job, int bin, int receipt) {
         Tally tally = byClass[jobs.jobClass[job]];
         tally.offered++;
-        if (!hasRoom(bin)) {
+        if (!hasRoom(bin) || balking != null && balking.turnsAway(jobs.jobClass[job], total.present())) {
             return reject(job, tally);
         }
         jobs.arrived[job] = network.now;
@@ -46,7 +49,7 @@ abstract class ServiceNode extends ActiveNode {
         Outlet outlet = overflow[jobs.jobClass[job]];
         if (outlet == null) {
             network.record(Transition.Kind.DROPPED, this, job);
-            network.census.end(job, Census.Fate.DROPPED);
+            network.lose(job, Census.Fate.DROPPED);
             return null;
         }
         network.record(Transition.Kind.OVERFLOWED, this, job);

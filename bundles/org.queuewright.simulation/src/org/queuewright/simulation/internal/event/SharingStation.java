@@ -1,10 +1,7 @@
 package org.queuewright.simulation.internal.event;
 
-import org.queuewright.core.result.Transition;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.simulation.internal.job.JobHeap;
-import org.queuewright.simulation.internal.time.Delay;
-import org.queuewright.simulation.internal.time.TimeGrid;
 import org.queuewright.simulation.internal.time.TimerTree;
 
 /**
@@ -13,7 +10,7 @@ import org.queuewright.simulation.internal.time.TimerTree;
  */
 final class SharingStation extends ActiveStation {
 
-    private final Delay[] service;
+    private final ServiceTimes service;
     private final JobHeap ends;
     private long virtualTime;
     private long updated;
@@ -21,7 +18,7 @@ final class SharingStation extends ActiveStation {
 
     SharingStation(Network network, int index, Station station) {
         super(network, index, station);
-        service = services(station.groups().get(0), 0);
+        service = times[0];
         ends = JobHeap.ofWork(jobs);
     }
 
@@ -33,16 +30,10 @@ final class SharingStation extends ActiveStation {
     @Override
     void admit(int job, int bin, Tally tally) {
         progress();
-        long work = after(service[jobs.jobClass[job]].draw(network.now)) - network.now;
-        jobs.waited[job] = 0;
+        long work = after(service.draw(jobs.jobClass[job], total.present() + 1, network.now)) - network.now;
         jobs.turn[job] = arrivals++;
         ends.add(job, virtualTime + work);
-        tally.change(network.now, 1, 0, 0);
-        network.record(Transition.Kind.ADMITTED, this, job);
-        tally.startedAtOnce++;
-        tally.change(network.now, -1, 1, 0);
-        network.record(Transition.Kind.STARTED, this, job);
-        network.unsettle(this);
+        startSharing(job, tally);
     }
 
     @Override
@@ -68,7 +59,7 @@ final class SharingStation extends ActiveStation {
         long end = TimerTree.NEVER;
         if (isBusy()) {
             long due = Math.max(0, ends.firstKey() - virtualTime);
-            end = network.now + Math.min(2 * TimeGrid.LAST, Math.round(due / speed()));
+            end = network.now + duration(due, speed() * speedUnderLoad());
         }
         network.timers.set(firstTimer, end);
     }
@@ -94,7 +85,7 @@ final class SharingStation extends ActiveStation {
     private void progress() {
         if (updated != network.now) {
             catchUp();
-            virtualTime += Math.round((network.now - updated) * speed());
+            virtualTime += Math.round((network.now - updated) * speed() * speedUnderLoad());
             updated = network.now;
         }
     }

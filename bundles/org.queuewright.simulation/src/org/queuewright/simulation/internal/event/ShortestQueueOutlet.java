@@ -54,7 +54,7 @@ final class ShortestQueueOutlet extends Outlet {
 
     private int length(Arc arc) {
         ActiveNode target = arc.target();
-        return target.waiting(arc.bin()) + (countsServed ? target.total.serving + target.total.blocked : 0);
+        return countsServed ? target.length(arc.bin()) : target.waiting(arc.bin());
     }
 
     private void watch(int index) {

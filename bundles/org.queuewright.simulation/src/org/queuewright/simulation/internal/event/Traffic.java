@@ -2,6 +2,7 @@ package org.queuewright.simulation.internal.event;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.queuewright.simulation.internal.job.Jobs;
 
 /** Moves jobs between nodes, in the order that {@link EventLoop} gives. */
@@ -26,10 +27,20 @@ final class Traffic {
         blocking = network.blocking;
     }
 
-    Arc addArc(ActiveNode target, int bin, int fromClass, int toClass) {
-        Arc arc = new Arc(arcs.size(), target, bin, toClass, fromClass != toClass);
+    Arc addArc(OptionalInt fromRegion, ActiveNode target, int bin, int fromClass, int toClass) {
+        Arc arc = new Arc(
+                arcs.size(),
+                target,
+                bin,
+                toClass,
+                fromClass != toClass,
+                !fromRegion.equals(network.blueprint.topology.regionOf(target.index)));
         arcs.add(arc);
         return arc;
+    }
+
+    Arc arc(int id) {
+        return arcs.get(id);
     }
 
     /** The sender will forward the job among this instant's arrivals. A source gives {@link Jobs#NONE}. */
@@ -80,7 +91,7 @@ final class Traffic {
         int kept = receipt;
         do {
             ActiveNode target = arc.target();
-            if (kept != Jobs.NONE && !target.canBlock) {
+            if (kept != Jobs.NONE && !target.blocks(arc.jobClass())) {
                 if (!arriving) {
                     enqueue(network.jobs.node[kept], job, arc);
                     return;
@@ -90,7 +101,10 @@ final class Traffic {
             if (arc.switches()) {
                 network.census.switchClass(job, arc.jobClass());
             }
-            if (target.entrances != null) {
+            if (arc.crosses() && !network.borders.cross(job, arc, kept)) {
+                return;
+            }
+            if (target.entrances != null && target.blocks(arc.jobClass())) {
                 blocking.hold(job, arc, kept);
                 return;
             }

@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.queuewright.core.distribution.Distribution;
-import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.Source;
@@ -55,8 +54,8 @@ public final class TimeGrid {
         double shortest = scenario.slot().orElse(scales.length == 0 ? 1 : scales[0]);
         double longest = scales.length == 0 ? 1 : scales[scales.length - 1];
         boolean shares = scenario.nodes().stream()
-                .anyMatch(node ->
-                        node instanceof Station station && station.queue().discipline() == Discipline.PS);
+                .anyMatch(node -> node instanceof Station station
+                        && station.queue().order().shares());
         denominator = commonDenominator(atoms, FINEST / shortest) * (shares && atoms.length > 0 ? SHARES : 1);
         // Widely spread rates trade resolution for range.
         double wanted = Math.max(COARSE / shortest, Math.min(FINE / shortest, LONGEST_MEAN / longest));
@@ -98,8 +97,7 @@ public final class TimeGrid {
         } else if (node instanceof SqnNode sqn) {
             times.add(sqn.service());
         } else if (node instanceof Station station) {
-            station.queue().patience().ifPresent(times::add);
-            station.groups().forEach(group -> group.service().forEach(service -> service.ifPresent(times::add)));
+            station.times().forEach(times::add);
         }
     }
 

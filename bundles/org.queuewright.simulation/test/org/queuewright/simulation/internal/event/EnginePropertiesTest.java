@@ -14,22 +14,34 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.Erlang;
 import org.queuewright.core.distribution.Exponential;
+import org.queuewright.core.distribution.Geometric;
 import org.queuewright.core.distribution.Lognormal;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.Transition;
 import org.queuewright.core.result.Visit;
+import org.queuewright.core.scenario.Breakdowns;
 import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Fork;
+import org.queuewright.core.scenario.Interruption;
+import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
 import org.queuewright.core.scenario.Queue;
+import org.queuewright.core.scenario.Region;
+import org.queuewright.core.scenario.Routing;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.ScenarioBuilder;
+import org.queuewright.core.scenario.ServerGroup;
+import org.queuewright.core.scenario.Shifts;
+import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
+import org.queuewright.core.scenario.Topology;
 import org.queuewright.core.scenario.WhenFull;
 import org.queuewright.simulation.internal.Halt;
 import org.queuewright.simulation.internal.Observation;
@@ -72,8 +84,7 @@ class EnginePropertiesTest {
             if (nodes.get(step.node()) instanceof Station station) {
                 assertTrue(step.waiting() + step.serving() + step.blocked() <= station.room(), step::toString);
                 assertTrue(
-                        station.queue().discipline() == Discipline.PS
-                                || step.serving() + step.blocked() <= station.servers(),
+                        station.queue().order().shares() || step.serving() + step.blocked() <= station.servers(),
                         step::toString);
             } else if (nodes.get(step.node()) instanceof SqnNode sqn) {
                 assertTrue(step.bins().stream().allMatch(parts -> parts <= sqn.binCapacity()), step::toString);
@@ -101,6 +112,62 @@ class EnginePropertiesTest {
                         .mapToDouble(visit -> visit.end() - visit.arrival())
                         .sum();
                 assertEquals(present, run.value(node.name(), Measure.NUMBER_PRESENT) * HORIZON, 1e-6);
+            }
+        }
+    }
+
+    @Property(seed = "7", tries = 600)
+    void aRegionNeverHoldsMoreThanItsLimitsAllow(@ForAll long seed, @ForAll boolean sqnNodes, @ForAll boolean forks) {
+        Scenario scenario = RandomScenarios.of(seed, sqnNodes, forks);
+        RecordedRun run = runUnlessDeadlocked(scenario);
+        for (Node node : scenario.nodes()) {
+            if (node instanceof Region region) {
+                int[] inside = new int[2];
+                for (Transition step : run.transitions) {
+                    if (step.node().equals(region.name())) {
+                        int jobClass = step.jobClass().equals("A") ? 0 : 1;
+                        inside[jobClass] += step.kind() == Transition.Kind.STARTED
+                                ? 1
+                                : step.kind() == Transition.Kind.DEPARTED ? -1 : 0;
+                        assertTrue(
+                                inside[jobClass]
+                                        <= region.limits().get(jobClass).capacity(),
+                                step::toString);
+                        assertTrue(
+                                inside[0] * region.limits().get(0).size()
+                                                + inside[1]
+                                                        * region.limits().get(1).size()
+                                        <= region.capacity(),
+                                step::toString);
+                    }
+                }
+                // Only a job that is blocked on its way in can have a place and be at no member.
+                double atMembers = region.members().stream()
+                        .mapToDouble(
+                                member -> run.value(scenario.nodes().get(member).name(), Measure.NUMBER_PRESENT))
+                        .sum();
+                double placed = run.value(region.name(), Measure.NUMBER_PRESENT)
+                        - run.value(region.name(), Measure.NUMBER_WAITING);
+                boolean blocks = region.members().stream().anyMatch(new Topology(scenario)::canBlock);
+                assertTrue(
+                        placed > atMembers - 1e-9 && (blocks || placed < atMembers + 1e-9),
+                        placed + " against " + atMembers);
+            }
+        }
+    }
+
+    @Property(seed = "8", tries = 300)
+    void aWarmUpDoesNotChangeThePath(@ForAll long seed, @ForAll boolean forks) {
+        Scenario scenario = RandomScenarios.of(seed, false, forks);
+        RecordedRun whole = runUnlessDeadlocked(scenario);
+        Replication warmed = new EventEngine(scenario, whole.keys).start(1, 0);
+        warmed.advance(HORIZON / 3, Long.MAX_VALUE);
+        warmed.startMeasuring();
+        warmed.advance(HORIZON, Long.MAX_VALUE);
+        Observation observation = warmed.observe();
+        for (int key = 0; key < whole.keys.size(); key++) {
+            if (whole.keys.get(key).measure() == Measure.UNFINISHED) {
+                assertEquals(whole.observation.value(key), observation.value(key));
             }
         }
     }
@@ -167,7 +234,6 @@ class EnginePropertiesTest {
 
     @Test
     void aRunAllocatesNothingOnceItsArraysHaveGrown() {
-        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Scenario scenario = new ScenarioBuilder()
                 .source("In", new Exponential(1))
                 .station(
@@ -185,6 +251,43 @@ class EnginePropertiesTest {
                 .sqnNode("C", new Exponential(1), 2, WhenFull.BLOCK)
                 .path("In", "A", "B", "C")
                 .build();
+        assertAllocatesNothing(scenario);
+    }
+
+    @Test
+    void neitherDoesARunWithRegionsShiftsBreakdownsAndQuorums() {
+        ScenarioBuilder builder = new ScenarioBuilder();
+        Distribution time = new Exponential(2);
+        ServerGroup pair = builder.group(2, time);
+        Queue balking = Queue.DEFAULT.withBalking(List.of(new Queue.Balk(0, 3, 0.9)));
+        builder.node(new Source("In", Routing.of(Routing.Rule.LEAST_UTILIZATION), 0, new Exponential(1), Source.SINGLY))
+                .node(new Station(
+                                "A",
+                                Routing.RANDOM,
+                                balking,
+                                List.of(pair.withShifts(
+                                        new Shifts(List.of(2, 0), List.of(3.0, 1.0), Interruption.RESUME))))
+                        .withSpeeds(List.of(1.0, 2.0)))
+                .node(new Station(
+                        "B",
+                        Routing.RANDOM,
+                        Queue.DEFAULT.withPriorities(Discipline.LJF, Preemption.RESUME),
+                        List.of(pair.withBreakdowns(
+                                new Breakdowns(time, time, Breakdowns.Fails.ALWAYS, Interruption.RESUME)))))
+                .node(new Fork("Fork"))
+                .station("C", Queue.DEFAULT.withDiscipline(Discipline.DPS, Preemption.NONE), 2, time)
+                .node(new Join("Join", Routing.RANDOM, 1))
+                .sink("Out")
+                .path("In", "A", "Fork")
+                .path("In", "B", "Fork", "C")
+                .tasks(new Geometric(0.5))
+                .path("C", "Join", "Out")
+                .region("Pool", List.of("A", "B"), 4, new Region.Limit(Node.UNLIMITED, Region.Excess.WAIT, 1));
+        assertAllocatesNothing(builder.build());
+    }
+
+    private static void assertAllocatesNothing(Scenario scenario) {
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         Replication run = new EventEngine(scenario, List.of()).start(1, 0);
         run.advance(Double.POSITIVE_INFINITY, 100_000);
         long before = threads.getCurrentThreadAllocatedBytes();

@@ -1,37 +1,45 @@
 package org.queuewright.simulation.internal.event;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import org.queuewright.core.distribution.Constant;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.Exponential;
 import org.queuewright.core.distribution.Geometric;
+import org.queuewright.core.scenario.Breakdowns;
 import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Fork;
+import org.queuewright.core.scenario.Interruption;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
 import org.queuewright.core.scenario.Queue;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Router;
 import org.queuewright.core.scenario.Routing;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.ScenarioBuilder;
 import org.queuewright.core.scenario.ServerGroup;
+import org.queuewright.core.scenario.Shifts;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.core.scenario.WhenFull;
 
 /** Small valid networks that mix every feature, with constant times for many ties. */
-final class RandomScenarios {
+public final class RandomScenarios {
 
     private final Random random;
     private final ScenarioBuilder builder =
             new ScenarioBuilder().openClass("A", 1).openClass("B", 2);
     private final boolean slotted;
+    /** The nodes that a region could hold. */
+    private final List<String> stations = new ArrayList<>();
 
     private RandomScenarios(long seed) {
         random = new Random(seed);
@@ -39,7 +47,7 @@ final class RandomScenarios {
     }
 
     /** Stations and routers, with SQN nodes or with a fork and a join if asked. */
-    static Scenario of(long seed, boolean sqnNodes, boolean forks) {
+    public static Scenario of(long seed, boolean sqnNodes, boolean forks) {
         return new RandomScenarios(seed).build(sqnNodes, forks);
     }
 
@@ -112,42 +120,104 @@ final class RandomScenarios {
             builder.node(new Fork("Fork"))
                     .node(station("Left"))
                     .node(station("Right"))
-                    .node(new Join("Join", routing()));
-            builder.path("InB", "Fork", "Left", "Join", "N0").path("Fork", "Right", "Join");
+                    .node(new Join("Join", routing(), pick(1, 2, Node.UNLIMITED, Node.UNLIMITED)));
+            builder.path("InB", "Fork", "Left", "Join", "N0").path("Right", "Join");
+            if (random.nextBoolean()) {
+                builder.path("Fork", "Right");
+            } else {
+                builder.link("Fork", "Right", pick(0.5, 1.0)).tasks(pick(new Constant(2), new Geometric(0.6)));
+            }
         } else {
             builder.path("InB", "N" + random.nextInt(size));
         }
+        addRegions();
         return builder.build();
     }
 
+    private void addRegions() {
+        Collections.shuffle(stations, random);
+        while (!stations.isEmpty() && random.nextInt(3) == 0) {
+            List<String> members = stations.subList(0, 1 + random.nextInt(stations.size()));
+            builder.region("Around " + members.get(0), members, pick(1, 3, Node.UNLIMITED), limit(), limit());
+            members.clear();
+        }
+    }
+
+    private Region.Limit limit() {
+        return new Region.Limit(pick(1, 2, Node.UNLIMITED), pick(Region.Excess.values()), pick(0, 1, 1, 2));
+    }
+
     private Station station(String name) {
-        Discipline discipline =
-                random.nextBoolean() ? Discipline.FCFS : Discipline.values()[random.nextInt(Discipline.LJF.ordinal())];
-        discipline = slotted && discipline == Discipline.PS ? Discipline.PRIORITY : discipline;
-        boolean preempts = discipline == Discipline.PRIORITY || discipline == Discipline.LCFS;
-        Queue queue = Queue.DEFAULT
-                .withDiscipline(discipline, preempts ? pick(Preemption.values()) : Preemption.NONE)
-                .withCapacity(pick(0, 1, 3, Node.UNLIMITED), pick(WhenFull.values()));
-        if (discipline != Discipline.PS && random.nextInt(4) == 0) {
+        stations.add(name);
+        Queue queue = queue();
+        Discipline order = queue.order();
+        List<ServerGroup> groups =
+                new ArrayList<>(List.of(vary(builder.group(pick(1, 1, 2, 3, Node.UNLIMITED), time(), time()), order)));
+        if (!order.shares() && !order.ordersByWork() && !order.ordersByMean() && random.nextInt(4) == 0) {
+            groups.add(0, vary(builder.group(random.nextInt(3), time()), order));
+        }
+        Station station = new Station(name, routing(), queue, groups);
+        station = !slotted && random.nextInt(6) == 0 ? station.withSpeeds(List.of(1.0, pick(0.5, 2.0), 1.5)) : station;
+        return queue.capacity() > 0 && random.nextInt(6) == 0
+                ? station.withInitial(Map.of(random.nextInt(2), 1))
+                : station;
+    }
+
+    private Queue queue() {
+        Discipline discipline = random.nextBoolean() ? Discipline.FCFS : pick(Discipline.values());
+        discipline = slotted && discipline.shares() ? Discipline.PRIORITY : discipline;
+        Preemption preemption = pick(Preemption.values());
+        Queue queue = Queue.DEFAULT.withDiscipline(
+                discipline,
+                discipline == Discipline.PRIORITY || discipline == Discipline.LCFS ? preemption : Preemption.NONE);
+        if (discipline != Discipline.PRIORITY && random.nextInt(4) == 0) {
+            queue = queue.withPriorities(
+                    discipline, discipline.shares() || discipline == Discipline.SRPT ? Preemption.NONE : preemption);
+        }
+        queue = queue.withCapacity(pick(0, 1, 3, Node.UNLIMITED), pick(WhenFull.values()));
+        if (!discipline.shares() && random.nextInt(4) == 0) {
             queue = queue.withPatience(time());
         }
-        List<ServerGroup> groups =
-                new ArrayList<>(List.of(builder.group(pick(1, 1, 2, 3, Node.UNLIMITED), time(), time())));
-        if (!Set.of(Discipline.PS, Discipline.SJF, Discipline.SRPT).contains(discipline) && random.nextInt(4) == 0) {
-            groups.add(0, builder.group(random.nextInt(3), time()));
+        if (discipline.isWeighted() || random.nextInt(6) == 0) {
+            Optional<Distribution> patience =
+                    discipline.shares() || random.nextBoolean() ? queue.patience() : Optional.of(time());
+            queue = queue.withRules(
+                    Map.of(random.nextInt(2), new Queue.ClassRules(pick(WhenFull.values()), patience, pick(0.5, 3.0))));
         }
-        return new Station(name, routing(), queue, groups);
+        return !queue.mayApply(WhenFull.BLOCK) && random.nextInt(4) == 0
+                ? queue.withBalking(List.of(new Queue.Balk(random.nextInt(2), random.nextInt(3), pick(0.5, 1.0))))
+                : queue;
+    }
+
+    private ServerGroup vary(ServerGroup plain, Discipline order) {
+        ServerGroup group = random.nextInt(6) == 0
+                ? plain.withLoadSteps(List.of(new ServerGroup.LoadStep(random.nextInt(2), 2, time())))
+                : plain;
+        if (order.shares() || random.nextInt(3) > 0) {
+            return group;
+        }
+        if (group.count() == Node.UNLIMITED || random.nextBoolean()) {
+            return group.withShifts(new Shifts(
+                    List.of(random.nextInt(3), 1 + random.nextInt(2), random.nextInt(2)),
+                    List.of(1.0, 2.5, 1.5),
+                    pick(Interruption.values())));
+        }
+        return group.withBreakdowns(new Breakdowns(
+                time(),
+                time(),
+                pick(Breakdowns.Fails.values()),
+                pick(Interruption.RESUME, Interruption.RESTART, Interruption.RESAMPLE)));
     }
 
     private Routing routing() {
-        Routing.Rule rule = random.nextBoolean()
-                ? Routing.Rule.RANDOM
-                : pick(
-                        Routing.Rule.RANDOM,
-                        Routing.Rule.ROUND_ROBIN,
-                        Routing.Rule.SHORTEST_QUEUE,
-                        Routing.Rule.FEWEST_WAITING);
-        return new Routing(rule, pick(Routing.Ties.values()));
+        return random.nextInt(6) == 0 ? rule().withClasses(Map.of(random.nextInt(2), rule())) : rule();
+    }
+
+    private Routing rule() {
+        Routing.Rule rule =
+                Routing.Rule.values()[random.nextBoolean() ? 0 : random.nextInt(Routing.Rule.ALL.ordinal())];
+        return new Routing(rule, pick(Routing.Ties.values()))
+                .withChoices(rule.compares() ? pick(1, Node.UNLIMITED, Node.UNLIMITED) : Node.UNLIMITED);
     }
 
     private Distribution time() {

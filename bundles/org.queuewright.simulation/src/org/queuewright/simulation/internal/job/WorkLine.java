@@ -1,19 +1,22 @@
 package org.queuewright.simulation.internal.job;
 
-/** The least work first, and the earliest arrival among equals. Its station has one group of servers for all. */
-final class ShortestFirstLine implements WaitingLine {
+/** By work, and the earliest arrival among equals. Its station has one group of servers for all. */
+final class WorkLine implements WaitingLine {
 
     private final Jobs jobs;
     private final JobHeap heap;
+    private final int sign;
 
-    ShortestFirstLine(Jobs jobs) {
+    /** The sign is 1 for the least work first, and -1 for the most. */
+    WorkLine(Jobs jobs, int sign) {
+        this.sign = sign;
         this.jobs = jobs;
         heap = JobHeap.ofWork(jobs);
     }
 
     @Override
     public void add(int job) {
-        heap.add(job, jobs.work[job]);
+        heap.add(job, sign * jobs.work[job]);
     }
 
     @Override
@@ -28,7 +31,7 @@ final class ShortestFirstLine implements WaitingLine {
 
     @Override
     public long rank(int job, long remainingWork) {
-        return remainingWork;
+        return sign * remainingWork;
     }
 
     @Override
