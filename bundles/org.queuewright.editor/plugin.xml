@@ -1,6 +1,9 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <?eclipse version="3.4"?>
 <plugin>
+  <!-- Each entry is <footer class="…"/>, with a class that implements org.queuewright.editor.Footer. -->
+  <extension-point id="footers" name="Footers of the Network Editor"/>
+
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.queuewright.editor.model" name="Queueing network" base-type="org.eclipse.core.runtime.xml"
                   file-extensions="qnet" priority="high"/>

@@ -15,6 +15,26 @@
     </wizard>
   </extension>
 
+  <extension point="org.queuewright.editor.footers">
+    <footer class="org.queuewright.ide.internal.overlay.FiguresFooter"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.commands">
+    <command id="org.queuewright.ide.playback" name="Playback" categoryId="org.queuewright.editor.diagram"
+             defaultHandler="org.queuewright.ide.internal.overlay.PlaybackHandler"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+M2+P" commandId="org.queuewright.ide.playback"
+         schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.queuewright.editor.menu?before=exporting">
+      <command commandId="org.queuewright.ide.playback"/>
+    </menuContribution>
+  </extension>
+
   <extension point="org.eclipse.ui.newWizards">
     <category id="org.queuewright.ide.wizards" name="Queuewright"/>
     <wizard id="org.queuewright.ide.newModel" name="Queueing Model" category="org.queuewright.ide.wizards"

@@ -182,10 +182,19 @@ public final class Diagram {
         return links.get(link);
     }
 
+    /** With the overlay's notes and its legend. */
     public Box bounds(Overlay overlay) {
-        return Stream.concat(
-                        nodes().stream().map(shape -> shape.bounds(overlay)),
-                        links().stream().flatMap(shape -> shape.cover(overlay).stream()))
+        Box drawing = drawing(Notes.of(this, overlay));
+        return overlay.legend().isEmpty() ? drawing : drawing.union(legendBox(drawing, overlay.legend()));
+    }
+
+    /** All that a canvas shows. */
+    public Box drawing(Notes notes) {
+        return Stream.of(
+                        nodes().stream().map(NodeShape::bounds),
+                        links().stream().flatMap(shape -> shape.cover().stream()),
+                        notes.placed().values().stream().map(PlacedNote::cover))
+                .flatMap(boxes -> boxes)
                 .reduce(Box::union)
                 .orElse(new Box(0, 0, 0, 0));
     }
@@ -193,5 +202,22 @@ public final class Diagram {
     public void paint(Pen pen, Theme theme, Overlay overlay) {
         nodes().forEach(shape -> shape.paint(pen, theme, overlay));
         links().forEach(shape -> shape.paint(pen, theme, overlay));
+        Notes notes = Notes.of(this, overlay);
+        notes.placed().values().forEach(note -> note.paint(pen, theme));
+        if (!overlay.legend().isEmpty()) {
+            pen.text(
+                    overlay.legend(),
+                    legendBox(drawing(notes), overlay.legend()).centre(),
+                    Lettering.DETAIL,
+                    theme.colour(Theme.Ink.DETAIL));
+        }
+    }
+
+    private static Box legendBox(Box drawing, String legend) {
+        int height = Lettering.DETAIL.lineHeight();
+        return Box.around(
+                new Point(drawing.centre().x(), drawing.bottom() + 3 * height / 2),
+                Lettering.DETAIL.width(legend),
+                height);
     }
 }

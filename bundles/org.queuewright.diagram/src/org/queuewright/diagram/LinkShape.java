@@ -73,31 +73,23 @@ public record LinkShape(Link link, Point tap, List<Point> route, String label, P
     }
 
     /** Boxes that together hold all that is painted. */
-    public List<Box> cover(Overlay overlay) {
+    public List<Box> cover() {
         List<Box> boxes = segments();
         boxes.replaceAll(box -> box.grown(5));
         if (!label.isEmpty()) {
             boxes.add(labelBox());
-        }
-        String note = overlay.mark(link).note();
-        if (!note.isEmpty()) {
-            boxes.add(noteBox(note));
         }
         return boxes;
     }
 
     public void paint(Pen pen, Theme theme, Overlay overlay) {
         LinkMark mark = overlay.mark(link);
-        paintLine(pen, theme.colour(mark.alarming() ? Ink.ERROR : Ink.LINK), 1 + 3 * mark.flow());
+        paintLine(
+                pen,
+                theme.colour(mark.alarming() ? Ink.ERROR : Ink.LINK),
+                mark.alarming() ? 2.5 : 1 + 1.6 * mark.flow());
         if (!label.isEmpty()) {
             pen.text(label, labelCentre, Lettering.DETAIL, theme.colour(Ink.TEXT));
-        }
-        if (!mark.note().isEmpty()) {
-            pen.text(
-                    mark.note(),
-                    noteBox(mark.note()).centre(),
-                    Lettering.NOTE,
-                    theme.colour(mark.alarming() ? Ink.ERROR : Ink.ACCENT));
         }
     }
 
@@ -110,8 +102,9 @@ public record LinkShape(Link link, Point tap, List<Point> route, String label, P
         double dx = (tip.x() - before.x()) / length;
         double dy = (tip.y() - before.y()) / length;
         Point base = new Point(tip.x() - (int) Math.round(ARROW * dx), tip.y() - (int) Math.round(ARROW * dy));
-        int sideX = (int) (ARROW_HALF_WIDTH * dy);
-        int sideY = (int) (-ARROW_HALF_WIDTH * dx);
+        double half = ARROW_HALF_WIDTH + (width - 1) / 2;
+        int sideX = (int) (half * dy);
+        int sideY = (int) (-half * dx);
         line.set(line.size() - 1, base);
         pen.draw(new Contour(line, false, 6), null, new Pen.Stroke(colour, width, tap != null));
         pen.draw(
@@ -125,21 +118,5 @@ public record LinkShape(Link link, Point tap, List<Point> route, String label, P
                         -sideY),
                 colour,
                 new Pen.Stroke(colour, 1, false));
-    }
-
-    /** Across the line from the label, or in its place if there is none. */
-    private Box noteBox(String note) {
-        int width = Lettering.NOTE.width(note);
-        int height = Lettering.NOTE.lineHeight();
-        Box line = Box.between(route.get(nearestSegment(labelCentre)), route.get(nearestSegment(labelCentre) + 1));
-        if (label.isEmpty()) {
-            return Box.around(labelCentre, width, height);
-        }
-        if (line.width() < line.height()) {
-            int side = Integer.signum(line.left() - labelCentre.x());
-            return Box.around(new Point(line.left() + side * (width / 2 + ARROW), labelCentre.y()), width, height);
-        }
-        int x = Math.max(labelCentre.x(), labelBox().left() + width / 2);
-        return Box.around(new Point(x, 2 * line.centre().y() - labelCentre.y() + 1), width, height);
     }
 }

@@ -48,12 +48,6 @@ public record NodeShape(Node node, Point centre, Symbol symbol, String title, Li
         return symbolBox().union(captionBox());
     }
 
-    /** With room for the overlay's note. */
-    public Box bounds(Overlay overlay) {
-        String note = overlay.mark(node).note();
-        return note.isEmpty() ? bounds() : bounds().union(noteBox(note));
-    }
-
     public Point outlet() {
         return new Point(centre.x() + symbol.width() / 2, centre.y());
     }
@@ -74,24 +68,11 @@ public record NodeShape(Node node, Point centre, Symbol symbol, String title, Li
         for (int line = 0; line < details.size(); line++) {
             pen.text(details.get(line), detailCentre(line), Lettering.DETAIL, theme.colour(Ink.DETAIL));
         }
-        if (!mark.note().isEmpty()) {
-            pen.text(
-                    mark.note(),
-                    noteBox(mark.note()).centre(),
-                    Lettering.NOTE,
-                    theme.colour(mark.alarming() ? Ink.ERROR : Ink.ACCENT));
-        }
     }
 
     private Point detailCentre(int line) {
         int height = Lettering.DETAIL.lineHeight();
         return new Point(
                 centre.x(), symbolBox().bottom() + GAP + Lettering.NAME.lineHeight() + line * height + height / 2);
-    }
-
-    private Box noteBox(String note) {
-        int height = Lettering.NOTE.lineHeight();
-        return Box.around(
-                new Point(centre.x(), symbolBox().top() - GAP - height / 2), Lettering.NOTE.width(note), height);
     }
 }

@@ -9,19 +9,18 @@ public interface Overlay {
 
     /**
      * @param load from 0 to 1, the shade of the servers; NaN for none
-     * @param note a line above the node, or ""
-     * @param alarming whether the note is to stand out, as for a bottleneck or a deadlock
      * @param waiting jobs in the slots of a station's queue
      * @param busy servers at work
      * @param blocked servers that hold a finished job
      */
-    record NodeMark(double load, String note, boolean alarming, int waiting, int busy, int blocked) {
-        public static final NodeMark NONE = new NodeMark(Double.NaN, "", false, 0, 0, 0);
+    record NodeMark(double load, Note note, int waiting, int busy, int blocked) {
+        public static final NodeMark NONE = new NodeMark(Double.NaN, Note.NONE, 0, 0, 0);
     }
 
     /**
      * @param flow from 0 to 1, the thickness of the link
      * @param note shown beside the link, or ""
+     * @param alarming whether the link is to stand out, as in a deadlock
      * @param parts in the bin that the link feeds, if it leads to an SQN node
      */
     record LinkMark(double flow, String note, boolean alarming, int parts) {
@@ -34,5 +33,10 @@ public interface Overlay {
 
     default LinkMark mark(Link link) {
         return LinkMark.NONE;
+    }
+
+    /** Says where the figures come from. A picture carries it as its last line. */
+    default String legend() {
+        return "";
     }
 }

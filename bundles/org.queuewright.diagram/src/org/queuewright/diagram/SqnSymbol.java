@@ -37,12 +37,17 @@ public record SqnSymbol(int bins, double capacity) implements Symbol {
         for (int bin = 0; bin < bins; bin++) {
             Point middle = new Point(box.left() + BIN_WIDTH / 2, centre.y() + inlet(bin));
             pen.draw(Contour.line(middle, BIN_WIDTH / 2, 0, BIN_WIDTH / 2 + GAP, 0), null, Pieces.wire(theme));
-            Pieces.queue(
-                    pen,
-                    theme,
-                    Box.around(middle, BIN_WIDTH, BIN_HEIGHT),
-                    slots,
-                    bin < parts.size() ? parts.get(bin) : 0);
+            int held = bin < parts.size() ? parts.get(bin) : 0;
+            Pieces.queue(pen, theme, Box.around(middle, BIN_WIDTH, BIN_HEIGHT), slots, held);
+            if (held > slots) {
+                String count = Integer.toString(held);
+                Point plate = middle.moved(Pieces.MOUTH / 2, 0);
+                pen.draw(
+                        Contour.of(Box.around(plate, Lettering.COUNT.width(count) + 6, 12), 3),
+                        theme.colour(Ink.PAPER),
+                        null);
+                pen.text(count, plate, Lettering.COUNT, theme.colour(Ink.TEXT));
+            }
         }
         Point machine = new Point(box.right() - RADIUS, centre.y());
         int bar = machine.x() - RADIUS - GAP;

@@ -1,6 +1,7 @@
 package org.queuewright.diagram;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.ByteArrayInputStream;
@@ -26,11 +27,30 @@ import org.queuewright.model.Drawing.Point;
 import org.queuewright.model.Elements;
 import org.queuewright.model.ModelFile;
 import org.queuewright.model.QnetResource;
+import org.queuewright.model.qnet.Element;
+import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.Network;
 import org.queuewright.model.qnet.Node;
+import org.queuewright.model.qnet.SqnNode;
+import org.queuewright.model.qnet.Station;
 import org.w3c.dom.Document;
 
 class DiagramTest {
+    private static final Overlay FIGURES = new Overlay() {
+        @Override
+        public NodeMark mark(Node node) {
+            List<String> lines = List.of("73.7% busy", "wait 0.0123 min", "queue 0.364", "1.82% lost");
+            return node instanceof Station || node instanceof SqnNode
+                    ? new NodeMark(0.7, new Note(Note.Tone.PLAIN, "", lines, 0.7, 0, ""), 0, 0, 0)
+                    : NodeMark.NONE;
+        }
+
+        @Override
+        public LinkMark mark(Link link) {
+            return new LinkMark(1, "29.5/min", false, 0);
+        }
+    };
+
     static List<Path> examples() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../../examples"))) {
             return files.filter(file -> file.toString().endsWith(".qnet"))
@@ -43,8 +63,35 @@ class DiagramTest {
     @MethodSource("examples")
     void nothingOverlapsInAnExample(Path file) {
         Network network = ModelFile.load(file).network();
-        checkClear(Diagram.of(network));
-        checkClear(Diagram.of(unplaced(network)));
+        checkClear(Diagram.of(network), Overlay.NONE);
+        checkClear(Diagram.of(unplaced(network)), FIGURES);
+    }
+
+    @ParameterizedTest
+    @MethodSource("examples")
+    void everyNodeOfAnExampleHasRoomForItsCard(Path file) {
+        Diagram diagram = Diagram.of(ModelFile.load(file).network());
+        Map<Element, PlacedNote> notes = Notes.of(diagram, FIGURES).placed();
+        assertEquals(
+                List.of(),
+                diagram.wiring().nodes().stream()
+                        .filter(node -> !FIGURES.mark(node).note().isEmpty() && !notes.containsKey(node))
+                        .map(Node::getName)
+                        .toList());
+        checkClear(diagram, FIGURES);
+    }
+
+    @Test
+    void notesCoverNothingInACrowd() throws IOException {
+        StringBuilder body = new StringBuilder();
+        for (int i = 0; i < 12; i++) {
+            body.append(
+                    "<station name='Q" + i + "' x='" + (60 + 130 * (i % 4)) + "' y='" + (30 + 110 * (i / 4)) + "'/>");
+            body.append(i % 4 == 3 ? "" : "<link from='Q" + i + "' to='Q" + (i + 1) + "'/>");
+        }
+        Diagram diagram = Diagram.of(network(body.toString()));
+        assertNotEquals(Map.of(), Notes.of(diagram, FIGURES).placed());
+        checkClear(diagram, FIGURES);
     }
 
     @Test
@@ -136,8 +183,9 @@ class DiagramTest {
                 "0,0 30,0 30,60 82,60 82,0 100,0", Drawing.text(RouteEdits.moveCorner(detour, 2, new Point(30, 60))));
     }
 
-    private static void checkClear(Diagram diagram) {
+    private static void checkClear(Diagram diagram, Overlay overlay) {
         List<Box> solids = new ArrayList<>();
+        Notes.of(diagram, overlay).placed().values().forEach(note -> solids.add(note.box()));
         diagram.nodes().forEach(node -> solids.add(node.captionBox()));
         diagram.links().stream().filter(link -> !link.label().isEmpty()).forEach(link -> solids.add(link.labelBox()));
         checkLinksAvoid(diagram, solids);

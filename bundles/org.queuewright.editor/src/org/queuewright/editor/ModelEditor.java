@@ -42,4 +42,6 @@ public interface ModelEditor {
      * each frame of a playback, and with {@link Overlay#NONE} to clear it.
      */
     void setOverlay(Overlay overlay);
+
+    Overlay overlay();
 }

@@ -10,8 +10,6 @@ import org.queuewright.core.result.Effort;
 import org.queuewright.core.result.Recorder;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.simulation.internal.Engine;
-import org.queuewright.simulation.internal.Halt;
-import org.queuewright.simulation.internal.Replication;
 import org.queuewright.simulation.internal.analysis.Advance;
 import org.queuewright.simulation.internal.analysis.Audit;
 import org.queuewright.simulation.internal.analysis.Pilots;
@@ -20,7 +18,6 @@ import org.queuewright.simulation.internal.analysis.Replicator;
 import org.queuewright.simulation.internal.analysis.Stoppage;
 import org.queuewright.simulation.internal.analysis.TimeScales;
 import org.queuewright.simulation.internal.analysis.Window;
-import org.queuewright.simulation.internal.event.EventEngine;
 import org.queuewright.simulation.internal.markov.MarkovEngine;
 
 /**
@@ -83,15 +80,12 @@ public final class Simulation {
             throw new IllegalArgumentException(
                     "the Markov engine follows no single job; run on the event engine to replay");
         }
-        long number = replication == effort.replications() - 1 ? effort.halted().orElse(replication) : replication;
-        Window window = new Window(effort.warmup(), effort.end(), effort.steadyState(), scenario.slot());
-        Replication path = new EventEngine(scenario, List.of()).start(seed, number, recorder);
-        try {
-            Advance.to(path, window.end() + window.delay(seed, number), cancelled);
-        } catch (Halt halt) {
-            // The run has reported the diagnosis; the path up to it is what was asked for.
+        Rerun rerun = new Rerun(scenario, seed, effort, replication, recorder);
+        boolean more = true;
+        while (more && !cancelled.getAsBoolean()) {
+            more = rerun.proceed(Advance.SLICE);
         }
-        path.finish();
+        rerun.finish();
     }
 
     /** Goes on until the run is {@link #finished}, or the supervisor says otherwise. */

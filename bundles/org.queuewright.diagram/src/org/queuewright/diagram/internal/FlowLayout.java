@@ -24,6 +24,7 @@ import org.queuewright.diagram.Layout;
 import org.queuewright.diagram.Lettering;
 import org.queuewright.diagram.LinkShape;
 import org.queuewright.diagram.NodeShape;
+import org.queuewright.diagram.PlainSymbol;
 import org.queuewright.diagram.RouteEdits;
 import org.queuewright.diagram.Wiring;
 import org.queuewright.model.Drawing.Point;
@@ -95,7 +96,7 @@ public final class FlowLayout {
         graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
         graph.setProperty(
                 LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS,
-                diagram.links().stream().allMatch(link -> link.label().isEmpty()) ? 56.0 : 36.0);
+                diagram.links().stream().allMatch(link -> link.label().isEmpty()) ? 76.0 : 44.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 20.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 14.0);
         shapes.forEach((node, shape) -> {
@@ -170,6 +171,9 @@ public final class FlowLayout {
                 extent = extent.union(Box.around(new Point(0, startHeight(way)), 0, 4));
             }
         }
-        return extent;
+        // Results are shown above the nodes that serve.
+        return shape.symbol() instanceof PlainSymbol
+                ? extent
+                : new Box(extent.left(), extent.top() - NotePlacement.ROOM, extent.right(), extent.bottom());
     }
 }

@@ -31,8 +31,8 @@ public final class LabelPlacement {
     private Point best;
     private int lowest = Integer.MAX_VALUE;
 
-    private LabelPlacement(LinkShape link, List<Box> allSolids, Map<Link, List<Box>> segments) {
-        width = Lettering.DETAIL.width(link.label());
+    private LabelPlacement(LinkShape link, int width, List<Box> allSolids, Map<Link, List<Box>> segments) {
+        this.width = width;
         own = segments.get(link.link());
         Box near = own.stream().reduce(Box::union).orElseThrow().grown(width + 2 * LIFT);
         solids = allSolids.stream().filter(near::overlaps).toList();
@@ -59,10 +59,15 @@ public final class LabelPlacement {
                 return shape;
             }
             LinkShape placed =
-                    shape.labelled(shape.label(), new LabelPlacement(shape, solids, segments).search(shape.route()));
+                    shape.labelled(shape.label(), find(shape, Lettering.DETAIL.width(shape.label()), solids, segments));
             solids.add(placed.labelBox().grown(1));
             return placed;
         });
+    }
+
+    /** The best centre for a line of text beside a link. In a crowd even that may cover something. */
+    static Point find(LinkShape link, int width, List<Box> solids, Map<Link, List<Box>> segments) {
+        return new LabelPlacement(link, width, solids, segments).search(link.route());
     }
 
     /** Over the last long level stretch, at its end: there the links into a node have a lane each. */

@@ -27,6 +27,7 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.eclipse.ui.views.properties.IPropertySheetPage;
 import org.eclipse.ui.views.properties.tabbed.ITabbedPropertySheetPageContributor;
 import org.queuewright.diagram.Theme;
+import org.queuewright.editor.Footer;
 import org.queuewright.editor.ModelEditor;
 import org.queuewright.editor.internal.actions.EditorActions;
 import org.queuewright.editor.internal.actions.LayoutRunner;
@@ -52,6 +53,7 @@ public final class NetworkEditor extends EditorPart implements ModelDocument.Hos
     private EditorActions actions;
     private OpenModel openModel;
     private FormsPage forms;
+    private List<Footer> footers = List.of();
 
     @Override
     public void init(IEditorSite site, IEditorInput input) {
@@ -75,6 +77,7 @@ public final class NetworkEditor extends EditorPart implements ModelDocument.Hos
         actions.install(getEditorSite().getActionBars());
         openModel = new OpenModel(document, viewer, this::commitTyping);
         openModel.watch();
+        footers = Footers.create(frame, openModel);
         document.addProblemListener(() -> viewer.setProblems(document.problems()));
         getSite().setSelectionProvider(viewer);
 
@@ -170,6 +173,13 @@ public final class NetworkEditor extends EditorPart implements ModelDocument.Hos
         }
         if (type == IContentOutlinePage.class && viewer != null) {
             return type.cast(new OutlinePage(this, viewer));
+        }
+        if (Footer.class.isAssignableFrom(type)) {
+            return footers.stream()
+                    .filter(type::isInstance)
+                    .map(type::cast)
+                    .findFirst()
+                    .orElse(null);
         }
         Map<Class<?>, Supplier<?>> parts = Map.of(
                 ModelEditor.class, () -> openModel,

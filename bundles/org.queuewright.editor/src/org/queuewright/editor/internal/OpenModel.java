@@ -96,6 +96,11 @@ final class OpenModel implements ModelEditor {
     }
 
     @Override
+    public Overlay overlay() {
+        return viewer.scene().overlay();
+    }
+
+    @Override
     public void setOverlay(Overlay overlay) {
         if (viewer.getControl() != null) {
             viewer.setOverlay(overlay);

@@ -43,7 +43,7 @@ final class LinkPart extends ElementPart {
     void draw(PenFigure target, Theme theme, Overlay overlay, List<Problem> problems) {
         LinkShape shape = shape();
         boolean selected = getSelected() != SELECTED_NONE;
-        List<Box> cover = new ArrayList<>(shape.cover(overlay));
+        List<Box> cover = new ArrayList<>(shape.cover());
         Point badge = shape.segments().stream()
                 .max(Comparator.comparingInt(box -> box.width() + box.height()))
                 .orElseThrow()

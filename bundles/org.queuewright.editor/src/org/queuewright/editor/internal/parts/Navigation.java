@@ -108,7 +108,7 @@ public final class Navigation {
     }
 
     private Box extent() {
-        return viewer.scene().diagram().bounds(viewer.scene().overlay());
+        return viewer.scene().diagram().drawing(viewer.scene().notes());
     }
 
     private double fitting() {

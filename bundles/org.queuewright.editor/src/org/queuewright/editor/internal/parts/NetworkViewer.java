@@ -3,7 +3,9 @@ package org.queuewright.editor.internal.parts;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,6 +34,7 @@ import org.queuewright.editor.internal.tools.ArrowKeys;
 import org.queuewright.model.Drawing.Point;
 import org.queuewright.model.Problem;
 import org.queuewright.model.qnet.Element;
+import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.Network;
 import org.queuewright.model.qnet.Node;
 
@@ -39,6 +42,7 @@ import org.queuewright.model.qnet.Node;
 public final class NetworkViewer extends ScrollingGraphicalViewer {
     private final RootPart root = new RootPart();
     private final PenFigure feedback = new PenFigure(this::zoom);
+    private final NoteLayer notes = new NoteLayer(this);
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final Runnable propertiesOpener;
     private final Navigation navigation;
@@ -57,6 +61,7 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
         root.getFigure().setOpaque(true);
         root.getFigure().setBackgroundColor(GraphicsPen.colour(theme.colour(Ink.PAPER)));
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(feedback);
+        root.getLayer(LayerConstants.PRINTABLE_LAYERS).add(notes);
         navigation = new Navigation(this, root.getZoomManager());
         setKeyHandler(new ArrowKeys(this));
         getControl().addListener(SWT.MouseMove, this::updateToolTip);
@@ -99,6 +104,7 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
         sheet = new NetworkPart(this);
         sheet.getFigure().setVisible(!Diagram.needsLayout(network));
         setContents(sheet);
+        notes.show(Map.of());
         deselectAll();
         listeners.forEach(Runnable::run);
     }
@@ -106,8 +112,8 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
     /** Shows the nodes that have no place of their own at these. */
     public void place(Layout layout) {
         scene.setFallback(layout);
-        sheet.followScene();
         sheet.getFigure().setVisible(true);
+        followScene();
         listeners.forEach(Runnable::run);
     }
 
@@ -125,7 +131,7 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
         }
         scene.update();
         sheet.followModel();
-        sheet.followScene();
+        followScene();
         listeners.forEach(Runnable::run);
         if (firstRun && command instanceof DrawingEdit edit && !edit.created().isEmpty()) {
             List<Element> nodes =
@@ -140,23 +146,23 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
     /** Shows a drag in progress; {@link Layout#NONE} ends it. */
     public void preview(Layout draft) {
         scene.preview(draft);
-        sheet.followScene();
+        followScene();
     }
 
     public void setProblems(List<Problem> problems) {
         scene.setProblems(problems);
-        sheet.followScene();
+        followScene();
     }
 
     public void setOverlay(Overlay overlay) {
         scene.setOverlay(overlay);
-        sheet.followScene();
+        followScene();
     }
 
     public void setTheme(Theme newTheme) {
         theme = newTheme;
         root.getFigure().setBackgroundColor(GraphicsPen.colour(theme.colour(Ink.PAPER)));
-        sheet.followScene();
+        followScene();
         listeners.forEach(Runnable::run);
     }
 
@@ -278,13 +284,31 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
         feedback.show(List.of(), null);
     }
 
+    private void followScene() {
+        sheet.followScene();
+        notes.show(isPlaced() ? scene.notes().placed() : Map.of());
+    }
+
+    private Stream<String> aboutElement(Element element) {
+        String figures = element instanceof Node node
+                ? scene.overlay().mark(node).note().detail()
+                : scene.overlay().mark((Link) element).note();
+        return Stream.of(
+                        Stream.ofNullable(element.getDescription()),
+                        scene.problems(element).stream().map(Problem::message),
+                        Stream.of(figures).filter(text -> !text.isEmpty()))
+                .flatMap(lines -> lines);
+    }
+
     private void updateToolTip(Event event) {
         String text = "";
-        if ((event.stateMask & SWT.BUTTON_MASK) == 0
-                && findObjectAt(new org.eclipse.draw2d.geometry.Point(event.x, event.y)) instanceof ElementPart part) {
-            text = Stream.concat(
-                            Stream.ofNullable(part.element().getDescription()),
-                            scene.problems(part.element()).stream().map(Problem::message))
+        if ((event.stateMask & SWT.BUTTON_MASK) == 0) {
+            Optional<Element> pointed =
+                    findObjectAt(new org.eclipse.draw2d.geometry.Point(event.x, event.y)) instanceof ElementPart part
+                            ? Optional.of(part.element())
+                            : notes.ownerAt(toDiagram(event.x, event.y));
+            text = pointed.stream()
+                    .flatMap(this::aboutElement)
                     .collect(Collectors.joining("\n"))
                     .replace("&", "&&");
         }

@@ -47,7 +47,7 @@ final class NodePart extends ElementPart {
         Box body = new Box(symbol.left(), symbol.top(), symbol.right(), caption.top());
         int selected = getSelected();
         target.setHit(point -> body.contains(point.x(), point.y()) || caption.contains(point.x(), point.y()));
-        target.show(List.of(shape.bounds(overlay).grown(Adornments.REACH)), pen -> {
+        target.show(List.of(shape.bounds().grown(Adornments.REACH)), pen -> {
             if (isFar()) {
                 pen.draw(
                         Contour.of(symbol, 0),

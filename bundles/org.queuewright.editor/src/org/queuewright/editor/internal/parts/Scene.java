@@ -9,6 +9,7 @@ import org.queuewright.diagram.Box;
 import org.queuewright.diagram.Diagram;
 import org.queuewright.diagram.Layout;
 import org.queuewright.diagram.NodeShape;
+import org.queuewright.diagram.Notes;
 import org.queuewright.diagram.Overlay;
 import org.queuewright.editor.internal.commands.Edit;
 import org.queuewright.editor.internal.commands.Edits;
@@ -34,10 +35,12 @@ public final class Scene {
     private Diagram shown;
     private Map<Element, List<Problem>> problems = Map.of();
     private Overlay overlay = Overlay.NONE;
+    private Notes notes;
 
     public Scene(Network network) {
         this.network = network;
         update();
+        notes = Notes.of(settled, overlay);
     }
 
     /** The node or link that an element is or belongs to; for all others, the network. */
@@ -90,6 +93,12 @@ public final class Scene {
                 .filter(down -> wanted.stream().noneMatch(box -> taken.stream().anyMatch(box.moved(0, down)::overlaps)))
                 .findFirst()
                 .orElse(DROP);
+    }
+
+    /** Where the overlay's notes are. In a large diagram they give way to a drag, which placing them would slow. */
+    Notes notes() {
+        notes = notes.next(shown, shown != settled && shown.isLarge() ? Overlay.NONE : overlay);
+        return notes;
     }
 
     Diagram shown() {

@@ -6,7 +6,7 @@ import org.queuewright.simulation.internal.Replication;
 /** Advances a replication in slices, so that it can be stopped. */
 public final class Advance {
     /** Under a millisecond of an ordinary model, and under a second where each event looks at thousands of nodes. */
-    private static final long SLICE = 8192;
+    public static final long SLICE = 8192;
 
     private Advance() {}
 
