@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Check;
 import org.queuewright.core.result.Solution;
@@ -51,6 +52,13 @@ class RandomModelsTest {
 
     static IntStream numbers() {
         return SweepValues.parse(System.getProperty("models", "1..50")).stream().mapToInt(Double::intValue);
+    }
+
+    /** They once met a chain that ran out of work in mid-step, and a fork that was taken for the whole network. */
+    @ParameterizedTest
+    @ValueSource(ints = {347, 517, 691})
+    void modelsThatFoundFaultsStillAgree(int number) {
+        enginesAndSolversAgree(number);
     }
 
     /** These are verifications of correct models. In 1,000, more than four false alarms have a chance of 0.004 at most. */

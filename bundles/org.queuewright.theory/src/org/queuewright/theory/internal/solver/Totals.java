@@ -41,8 +41,11 @@ record Totals(Analysis analysis, Findings findings, int[] holders, Map<Integer, 
             case THROUGHPUT -> exact(entering(jobClass) - lost(jobClass));
             case LOSS_PROBABILITY -> exact(lost(jobClass) / entering(jobClass));
             case RESPONSE_TIME -> responseTime(jobClass);
+            // A fork stands for its branches only in the means: to other methods it holds no job.
             case STATE_PROBABILITY ->
-                holders.length == 1 ? findings.value(holders[0], jobClass, measure, at) : stateOfClosed(jobClass, at);
+                holders.length == 1 && nodes().noneMatch(Fork.class::isInstance)
+                        ? findings.value(holders[0], jobClass, measure, at)
+                        : stateOfClosed(jobClass, at);
             case RESPONSE_TIME_PERCENTILE ->
                 isOneVisit(jobClass) ? findings.value(holders[0], jobClass, measure, at) : Optional.empty();
             default -> Optional.empty();
