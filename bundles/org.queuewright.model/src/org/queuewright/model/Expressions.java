@@ -2,6 +2,7 @@ package org.queuewright.model;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.queuewright.core.data.DataContext;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.model.internal.syntax.Cursor;
 import org.queuewright.model.internal.syntax.DistributionParser;
@@ -28,6 +29,11 @@ public final class Expressions {
      * @throws IllegalArgumentException with a message for the user
      */
     public static Distribution distribution(String text, Map<String, Double> parameters, Path folder) {
-        return DistributionParser.parse(text, Scope.of(parameters)).create(folder);
+        return distribution(text, parameters, new DataContext(folder, ""));
+    }
+
+    /** Likewise, in a model whose unit of time the data of a file may be converted to. */
+    public static Distribution distribution(String text, Map<String, Double> parameters, DataContext context) {
+        return DistributionParser.parse(text, Scope.of(parameters)).create(context);
     }
 }

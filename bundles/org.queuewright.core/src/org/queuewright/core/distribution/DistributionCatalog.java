@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.queuewright.core.data.DataOption;
+import org.queuewright.core.data.Measurements;
 
 /** The one registration of every distribution that a model file can name. */
 public final class DistributionCatalog {
@@ -146,7 +148,7 @@ public final class DistributionCatalog {
     }
 
     private static Spelling spelling(Function<Given, Distribution> factory, Argument... arguments) {
-        return new Spelling(List.of(arguments), factory);
+        return new Spelling(List.of(arguments), List.of(), factory);
     }
 
     private static Spelling numbers(Function<Given, Distribution> factory, String... names) {
@@ -154,6 +156,7 @@ public final class DistributionCatalog {
                 Stream.of(names)
                         .map(name -> new Argument(name, Argument.Kind.NUMBER))
                         .toList(),
+                List.of(),
                 factory);
     }
 
@@ -171,13 +174,15 @@ public final class DistributionCatalog {
     }
 
     private static Spelling[] data(Function<Observations, Distribution> factory) {
-        Argument file = new Argument("file", Argument.Kind.TEXT);
-        Function<Given, Distribution> read = given ->
-                factory.apply(DataColumn.read(given.folder(), given.text("file"), given.optionalText("column")));
         return new Spelling[] {
             spelling(given -> factory.apply(Observations.of(given.list("values"))), list("values")),
-            spelling(read, file),
-            spelling(read, file, new Argument("column", Argument.Kind.TEXT))
+            new Spelling(
+                    List.of(new Argument("file", Argument.Kind.TEXT)),
+                    Stream.of(DataOption.values())
+                            .map(option -> new Argument(option.key(), Argument.Kind.TEXT))
+                            .toList(),
+                    given -> factory.apply(new Observations(
+                            Measurements.read(given.dataSource()).values())))
         };
     }
 

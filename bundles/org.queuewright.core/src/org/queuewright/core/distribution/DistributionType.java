@@ -1,11 +1,11 @@
 package org.queuewright.core.distribution;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.queuewright.core.data.DataContext;
 
 /**
  * A family of distributions, as a model file names it.
@@ -20,30 +20,31 @@ public record DistributionType(
         spellings = List.copyOf(spellings);
     }
 
-    /** The spelling that takes exactly these arguments. */
+    /** The spelling that takes these arguments. */
     public Optional<Spelling> spelling(Set<String> names) {
         return spellings.stream()
-                .filter(spelling -> Set.copyOf(spelling.names()).equals(names))
+                .filter(spelling -> names.containsAll(spelling.names())
+                        && spelling.allNames().containsAll(names))
                 .findFirst();
     }
 
     /** All the spellings, such as {@code exp(rate=...) or exp(mean=...)}. */
     public String usage() {
         return spellings.stream()
-                .map(spelling -> name + "(" + String.join("=..., ", spelling.names()) + "=...)")
+                .map(spelling ->
+                        name + "(" + String.join("=..., ", spelling.names()) + "=...)" + spelling.optionalUsage())
                 .collect(Collectors.joining(" or "));
     }
 
     /**
      * Makes the distribution.
      *
-     * @param folder the folder of the model, where the names of data files start from
      * @throws IllegalArgumentException with a message for the author of the model
      */
-    public Distribution create(Map<String, ArgumentValue> arguments, Path folder) {
+    public Distribution create(Map<String, ArgumentValue> arguments, DataContext context) {
         Distribution made = spelling(arguments.keySet())
                 .orElseThrow(() -> new IllegalArgumentException("write " + usage()))
-                .create(new Given(arguments, folder));
+                .create(new Given(arguments, context));
         Require.that(Double.isFinite(made.mean()), "the mean is too large to compute with");
         return made;
     }

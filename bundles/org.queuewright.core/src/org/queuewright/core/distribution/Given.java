@@ -1,16 +1,14 @@
 package org.queuewright.core.distribution;
 
-import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.queuewright.core.data.DataContext;
+import org.queuewright.core.data.DataOption;
+import org.queuewright.core.data.DataSource;
 
-/**
- * Arguments that match a spelling, as its factory reads them.
- *
- * @param folder where the names of data files start from
- */
-record Given(Map<String, ArgumentValue> values, Path folder) {
+/** Arguments that match a spelling, as its factory reads them. */
+record Given(Map<String, ArgumentValue> values, DataContext context) {
     double number(String name) {
         return ((ArgumentValue.Scalar) values.get(name)).value();
     }
@@ -37,7 +35,13 @@ record Given(Map<String, ArgumentValue> values, Path folder) {
         return ((ArgumentValue.Text) values.get(name)).text();
     }
 
-    Optional<String> optionalText(String name) {
-        return values.containsKey(name) ? Optional.of(text(name)) : Optional.empty();
+    DataSource dataSource() {
+        Map<DataOption, String> options = new EnumMap<>(DataOption.class);
+        for (DataOption option : DataOption.values()) {
+            if (values.containsKey(option.key())) {
+                options.put(option, text(option.key()));
+            }
+        }
+        return new DataSource(context, text("file"), options, DataSource.Syntax.MODEL);
     }
 }

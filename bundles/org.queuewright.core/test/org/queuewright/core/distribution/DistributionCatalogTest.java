@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.queuewright.core.data.DataContext;
 
 class DistributionCatalogTest {
     private static final Pattern ARGUMENT = Pattern.compile("(\\w+)=(.*?)(?=, \\w+=|\\)$)");
@@ -80,7 +81,7 @@ class DistributionCatalogTest {
                 .collect(Collectors.toMap(match -> match.group(1), match -> value(match.group(2))));
         return DistributionCatalog.named(text.substring(0, text.indexOf('(')))
                 .orElseThrow()
-                .create(arguments, Path.of("."));
+                .create(arguments, new DataContext(Path.of("."), ""));
     }
 
     private static ArgumentValue value(String text) {

@@ -1,6 +1,5 @@
 package org.queuewright.editor.internal.properties;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.queuewright.core.data.DataContext;
 import org.queuewright.core.distribution.DistributionType;
 import org.queuewright.model.Expressions;
 
@@ -35,7 +35,7 @@ final class DistributionView {
     private Preview preview;
     private String error;
 
-    private record Request(String text, Map<String, Double> parameters, Path folder) {}
+    private record Request(String text, Map<String, Double> parameters, DataContext data) {}
 
     DistributionView(Composite parent, Field field, FormContext context, Runnable onChecked) {
         this.context = context;
@@ -87,8 +87,7 @@ final class DistributionView {
 
     /** Checks in a job, since a distribution may read a file or exponentiate a matrix. */
     void update() {
-        Request asked = new Request(
-                text.getText().strip(), context.parameters(), context.document().folder());
+        Request asked = new Request(text.getText().strip(), context.parameters(), context.data());
         if (asked.equals(request)) {
             return;
         }
@@ -121,7 +120,7 @@ final class DistributionView {
 
     private Runnable check(Request asked) {
         try {
-            Preview found = Preview.of(Expressions.distribution(asked.text(), asked.parameters(), asked.folder()));
+            Preview found = Preview.of(Expressions.distribution(asked.text(), asked.parameters(), asked.data()));
             return () -> checked(asked, found, null);
         } catch (IllegalArgumentException e) {
             return () -> checked(asked, null, e.getMessage());

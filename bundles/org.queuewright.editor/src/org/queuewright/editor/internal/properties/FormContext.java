@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.commands.CommandStack;
+import org.queuewright.core.data.DataContext;
 import org.queuewright.editor.internal.document.ModelDocument;
 import org.queuewright.model.Elements;
 import org.queuewright.model.Expressions;
@@ -21,6 +22,10 @@ import org.queuewright.model.qnet.Parameter;
 record FormContext(ModelDocument document, CommandStack commands, PendingInput pending, Runnable refresh) {
     Network network() {
         return document.network();
+    }
+
+    DataContext data() {
+        return new DataContext(document.folder(), network().getTimeUnit());
     }
 
     /** False for an element that was deleted, or that belongs to a version of the file since reloaded. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.queuewright.core.data.DataContext;
 import org.queuewright.core.experiment.Experiment;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.model.Limits;
@@ -125,7 +126,7 @@ public final class Binding {
         Network network = draft.network();
         OptionalDouble slot = draft.values().number(network, Literals.NETWORK__SLOT, Range.POSITIVE);
         Path folder = file == null ? Path.of("") : file.resolveSibling("");
-        Distributions distributions = new Distributions(draft.values(), folder);
+        Distributions distributions = new Distributions(draft.values(), new DataContext(folder, network.getTimeUnit()));
         NodeBinder nodes = new NodeBinder(draft, distributions);
         for (int index = 0; index < draft.nodes().elements().size(); index++) {
             nodes.bind(index);

@@ -1,11 +1,11 @@
 package org.queuewright.model.internal.bind;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EAttribute;
+import org.queuewright.core.data.DataContext;
 import org.queuewright.core.distribution.Constant;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.model.internal.syntax.DistributionParser;
@@ -18,14 +18,14 @@ final class Distributions {
     private static final Distribution STAND_IN = new Constant(1);
 
     private final Values values;
-    private final Path folder;
+    private final DataContext context;
     private final Map<String, Known> known = new HashMap<>();
 
     private record Known(String name, boolean interarrivalOnly, Distribution distribution) {}
 
-    Distributions(Values values, Path folder) {
+    Distributions(Values values, DataContext context) {
         this.values = values;
-        this.folder = folder;
+        this.context = context;
     }
 
     Distribution required(Element element, EAttribute feature) {
@@ -58,7 +58,7 @@ final class Distributions {
     private Distribution parse(String text, EAttribute feature) {
         Known found = known.computeIfAbsent(text, key -> {
             DistributionParser.Call call = DistributionParser.parse(key, values.scope());
-            return new Known(call.type().name(), call.type().interarrivalOnly(), call.create(folder));
+            return new Known(call.type().name(), call.type().interarrivalOnly(), call.create(context));
         });
         if (found.interarrivalOnly() && feature != Literals.SOURCE__INTERARRIVAL) {
             throw new IllegalArgumentException(found.name() + " describes arrivals, and fits only 'interarrival'");

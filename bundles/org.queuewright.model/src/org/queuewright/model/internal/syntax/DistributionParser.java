@@ -1,6 +1,5 @@
 package org.queuewright.model.internal.syntax;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.queuewright.core.data.DataContext;
 import org.queuewright.core.distribution.ArgumentValue;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.DistributionCatalog;
@@ -26,8 +26,8 @@ public final class DistributionParser {
 
     /** A distribution's type, with the arguments worked out. */
     public record Call(DistributionType type, Map<String, ArgumentValue> arguments) {
-        public Distribution create(Path folder) {
-            return type.create(arguments, folder);
+        public Distribution create(DataContext context) {
+            return type.create(arguments, context);
         }
     }
 
@@ -87,7 +87,7 @@ public final class DistributionParser {
 
     private static String argument(DistributionType type, String name) {
         List<String> known = type.spellings().stream()
-                .flatMap(spelling -> spelling.names().stream())
+                .flatMap(spelling -> spelling.allNames().stream())
                 .toList();
         return known.stream()
                 .filter(Names.folded(name)::equalsIgnoreCase)
