@@ -22,6 +22,12 @@
     <scheme id="org.queuewright.product.keys" name="Queuewright" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+N" commandId="org.queuewright.ide.newModel" schemeId="org.queuewright.product.keys"/>
     <key sequence="M1+O" commandId="org.queuewright.ide.openModel" schemeId="org.queuewright.product.keys"/>
+    <key sequence="F5" commandId="org.queuewright.ide.run" schemeId="org.queuewright.product.keys"/>
+    <key sequence="F6" commandId="org.queuewright.ide.solve" schemeId="org.queuewright.product.keys"/>
+    <key sequence="F7" commandId="org.queuewright.ide.verify" schemeId="org.queuewright.product.keys"/>
+    <key sequence="F8" commandId="org.queuewright.ide.optimize" schemeId="org.queuewright.product.keys"/>
+    <key sequence="M1+F5" commandId="org.queuewright.ide.runWith" schemeId="org.queuewright.product.keys"/>
+    <key sequence="M2+F5" commandId="org.queuewright.ide.stop" schemeId="org.queuewright.product.keys"/>
     <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.queuewright.product.keys"/>
   </extension>
 

@@ -6,6 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.queuewright.core.plot.PlotData;
+import org.queuewright.core.result.StudyResult;
+import org.queuewright.diagram.Diagram;
+import org.queuewright.diagram.Overlay;
+import org.queuewright.diagram.Svg;
 import org.queuewright.report.internal.html.Page;
 import org.queuewright.report.plot.Theme;
 
@@ -22,6 +26,25 @@ public final class HtmlReport {
         public Part {
             diagram = Map.copyOf(diagram);
         }
+
+        public static Part of(PlotData data, Diagram diagram) {
+            return new Part(
+                    data,
+                    Map.of(
+                            Theme.LIGHT,
+                            Svg.of(diagram, org.queuewright.diagram.Theme.LIGHT, Overlay.NONE),
+                            Theme.DARK,
+                            Svg.of(diagram, org.queuewright.diagram.Theme.DARK, Overlay.NONE)));
+        }
+    }
+
+    /** Whether its page takes a closer look at points. The paths of many models would make it too large to open. */
+    public static boolean hasDetails(Verification verification) {
+        return verification.results().stream()
+                        .map(StudyResult::model)
+                        .distinct()
+                        .count()
+                == 1;
     }
 
     /** Writes the page of a run or of theory. If it has no plots because this machine cannot draw, returns why. */

@@ -1,5 +1,6 @@
 package org.queuewright.report;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.queuewright.core.result.StudyResult;
 
@@ -24,5 +25,11 @@ public record Verification(
     }
 
     /** A file that could not be read or run, with a message that names the cause. */
-    public record Rejected(String model, String message) {}
+    public record Rejected(String model, String message) {
+        /** Puts the model's name before a cause that starts with neither it nor its baseline. */
+        public static Rejected of(Path model, Path baseline, String cause) {
+            boolean placed = cause.startsWith(model.toString()) || cause.startsWith(baseline.toString());
+            return new Rejected(model.toString(), placed ? cause : model + ": " + cause);
+        }
+    }
 }

@@ -40,4 +40,8 @@ public record StudyResult(
             List<PointResult> points) {
         this(model, name, timeUnit, experiment, seed, confidence, swept, points, false);
     }
+
+    public StudyResult with(List<PointResult> others, boolean cutShort) {
+        return new StudyResult(model, name, timeUnit, experiment, seed, confidence, swept, others, cutShort);
+    }
 }

@@ -4,8 +4,10 @@ import java.util.List;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
+import org.queuewright.ide.internal.plots.PlotsView;
+import org.queuewright.ide.internal.results.ResultsView;
 
-/** Explorer and outline on the left; properties and problems below the editor, which brings its own palette. */
+/** Explorer and outline on the left; properties, problems and results below the editor, and plots beside it. */
 public final class ModellingPerspective implements IPerspectiveFactory {
     public static final String ID = "org.queuewright.ide.perspective";
 
@@ -19,8 +21,16 @@ public final class ModellingPerspective implements IPerspectiveFactory {
         IFolderLayout details = layout.createFolder("details", IPageLayout.BOTTOM, 0.62f, editors);
         details.addView(IPageLayout.ID_PROP_SHEET);
         details.addView(PROBLEMS);
+        details.addView(ResultsView.ID);
+        layout.addPlaceholder(PlotsView.ID, IPageLayout.RIGHT, 0.55f, editors);
 
-        List.of(IPageLayout.ID_PROJECT_EXPLORER, IPageLayout.ID_OUTLINE, IPageLayout.ID_PROP_SHEET, PROBLEMS)
+        List.of(
+                        IPageLayout.ID_PROJECT_EXPLORER,
+                        IPageLayout.ID_OUTLINE,
+                        IPageLayout.ID_PROP_SHEET,
+                        PROBLEMS,
+                        ResultsView.ID,
+                        PlotsView.ID)
                 .forEach(layout::addShowViewShortcut);
         layout.addNewWizardShortcut("org.queuewright.ide.newModel");
         layout.addNewWizardShortcut("org.eclipse.ui.wizards.new.folder");

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.queuewright.core.result.Estimate;
+import org.queuewright.core.result.TheoryValue;
 
 /** Numbers as text, the same in every locale. */
 public final class Digits {
@@ -52,6 +53,26 @@ public final class Digits {
     public static double halfWidth(Estimate estimate) {
         double longer = Math.max(estimate.high() - estimate.mean(), estimate.mean() - estimate.low());
         return longer < 1e-11 * Math.abs(estimate.mean()) ? 0 : longer;
+    }
+
+    public static String mean(Estimate estimate) {
+        return matching(estimate.mean(), halfWidth(estimate));
+    }
+
+    /** Such as {@code 0.488 to 0.512}, or empty for an estimate without one. */
+    public static String interval(Estimate estimate) {
+        double halfWidth = halfWidth(estimate);
+        return halfWidth > 0 ? matching(estimate.low(), halfWidth) + " to " + matching(estimate.high(), halfWidth) : "";
+    }
+
+    /** As many digits as can be trusted, after a tilde for an approximation. */
+    public static String theory(TheoryValue theory) {
+        if (!theory.exact()) {
+            return "~" + significant(theory.value(), 3);
+        }
+        return theory.errorBound() > Math.abs(theory.value()) * 1e-5
+                ? matching(theory.value(), theory.errorBound())
+                : significant(theory.value(), 5);
     }
 
     /** Such as {@code 1 point} or {@code 1,200 points}. */

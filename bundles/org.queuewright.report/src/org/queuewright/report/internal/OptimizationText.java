@@ -42,6 +42,11 @@ public final class OptimizationText {
                 + "\n" + report.table() + "\n" + Text.wrap("", "", report.answer());
     }
 
+    /** What the search found, in a sentence or two. */
+    public static String answer(Optimization search) {
+        return new OptimizationText(search, Style.PLAIN).answer();
+    }
+
     private String table() {
         List<PointResult> all = search.study().points();
         List<PointResult> rows = all.subList(Math.max(0, all.size() - MOST_ROWS), all.size());

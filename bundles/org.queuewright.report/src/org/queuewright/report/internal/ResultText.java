@@ -47,6 +47,12 @@ public final class ResultText {
         return report.text.toString();
     }
 
+    /** How long the result was simulated, if it was. */
+    public static Optional<String> effort(StudyResult result) {
+        ResultText report = new ResultText(result, Style.PLAIN);
+        return report.efforts.isEmpty() ? Optional.empty() : Optional.of(report.effort());
+    }
+
     private void heading() {
         String source = result.model()
                 + result.experiment().map(name -> ", experiment " + name).orElse("");

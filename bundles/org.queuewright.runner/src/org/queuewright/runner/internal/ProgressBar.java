@@ -42,8 +42,8 @@ final class ProgressBar implements Monitor, AutoCloseable {
                 "░".repeat(BAR_WIDTH - filled),
                 percent,
                 label,
-                Path.of(progress.model()).getFileName(),
-                progress.experiment().map(name -> ", " + name).orElse(""),
+                Path.of(progress.heading().model()).getFileName(),
+                progress.heading().experiment().map(name -> ", " + name).orElse(""),
                 progress.points() > 1 ? ", point " + (progress.point() + 1) + " of " + progress.points() : "");
         terminal.show(ERASE + WRAP_OFF + line + WRAP_ON);
     }

@@ -56,13 +56,7 @@ record Recording(List<PathWriter> writers, Terminal terminal, boolean showsProgr
         for (int replication = first; replication < end && !bar.cancelled(); replication++) {
             if (showsProgress) {
                 double fraction = (double) (replication - first) / (end - first);
-                bar.progress(new Progress(
-                        result.model(),
-                        result.experiment(),
-                        index,
-                        result.points().size(),
-                        fraction,
-                        point));
+                bar.progress(new Progress(result, index, result.points().size(), fraction, point));
             }
             List<Recorder> recorders = new ArrayList<>();
             for (PathWriter writer : writers) {

@@ -11,13 +11,10 @@ import org.queuewright.core.io.OutputFile;
 import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.diagram.Diagram;
-import org.queuewright.diagram.Overlay;
 import org.queuewright.diagram.Placement;
-import org.queuewright.diagram.Svg;
 import org.queuewright.jmt.JmtFile;
 import org.queuewright.report.HtmlReport;
 import org.queuewright.report.Verification;
-import org.queuewright.report.plot.Theme;
 import org.queuewright.study.Monitor;
 import org.queuewright.study.Study;
 
@@ -35,7 +32,7 @@ final class Reporting {
     }
 
     void write(Study study, StudyResult result) throws IOException {
-        finish(HtmlReport.write(new HtmlReport.Part(data(study, result), diagram(study)), file.writer()));
+        finish(HtmlReport.write(HtmlReport.Part.of(data(study, result), diagram(study)), file.writer()));
     }
 
     /** Keeps the results of one model of a verification. */
@@ -43,13 +40,14 @@ final class Reporting {
         verified.put(study, results);
     }
 
-    /** The paths of many models would make the page too large to open. */
     void write(Verification verification) throws IOException {
         List<HtmlReport.Part> parts = new ArrayList<>();
         verified.forEach((study, results) -> {
-            Map<Theme, String> diagram = diagram(study);
-            results.forEach(result -> parts.add(new HtmlReport.Part(
-                    verified.size() == 1 ? data(study, result) : study.plotData(result, List.of(), Monitor.NONE),
+            Diagram diagram = diagram(study);
+            results.forEach(result -> parts.add(HtmlReport.Part.of(
+                    HtmlReport.hasDetails(verification)
+                            ? data(study, result)
+                            : study.plotData(result, List.of(), Monitor.NONE),
                     diagram)));
         });
         finish(HtmlReport.write(verification, parts, file.writer()));
@@ -65,16 +63,11 @@ final class Reporting {
         }
     }
 
-    private static Map<Theme, String> diagram(Study study) {
+    private static Diagram diagram(Study study) {
         if (JmtFile.matches(study.model().path())) {
             Placement.settle(study.model().network());
         }
-        Diagram diagram = Diagram.of(study.model().network());
-        return Map.of(
-                Theme.LIGHT,
-                Svg.of(diagram, org.queuewright.diagram.Theme.LIGHT, Overlay.NONE),
-                Theme.DARK,
-                Svg.of(diagram, org.queuewright.diagram.Theme.DARK, Overlay.NONE));
+        return Diagram.of(study.model().network());
     }
 
     private void finish(Optional<String> obstacle) throws IOException {

@@ -125,11 +125,9 @@ final class VerifyVerb implements Verb {
                     missing.add(Study.baselineOf(model).toString());
                 }
             } catch (InvalidModelException | InvalidOptionException e) {
-                boolean placed = e.getMessage().startsWith(model.toString())
-                        || e.getMessage().startsWith(Study.baselineOf(model).toString());
-                String message = placed ? e.getMessage() : model + ": " + e.getMessage();
-                terminal.tell(message);
-                rejected.add(new Verification.Rejected(model.toString(), message));
+                Verification.Rejected bad = Verification.Rejected.of(model, Study.baselineOf(model), e.getMessage());
+                terminal.tell(bad.message());
+                rejected.add(bad);
             }
         }
         return new Verification(

@@ -31,6 +31,7 @@ public final class Plan {
     private final long seed;
     private final int size;
     private final boolean verifying;
+    private StudyResult heading;
 
     private Plan(ModelFile model, Options options, Optional<String> experiment, boolean verifying, List<Sweep> outer) {
         this.verifying = verifying;
@@ -157,7 +158,10 @@ public final class Plan {
     }
 
     public Progress progress(int index, double fraction, PointResult soFar) {
-        return new Progress(modelName(), experiment, index, size, fraction, soFar);
+        if (heading == null) {
+            heading = result(List.of(), false);
+        }
+        return new Progress(heading, index, size, fraction, soFar);
     }
 
     private String modelName() {

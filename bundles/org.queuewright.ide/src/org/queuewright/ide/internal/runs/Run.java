@@ -14,6 +14,7 @@ import org.queuewright.study.Study;
  *
  * @param number from 1, in the order of starting
  * @param target the model's file, or a folder that is verified
+ * @param progress a guess at the share that is done, from 0 to 1
  * @param parts one for each model and experiment; only a verification has several, and a run just begun has none
  * @param optimization of a search that has ended
  * @param verification of a verification that has ended
@@ -24,6 +25,7 @@ public record Run(
         Path target,
         Options options,
         State state,
+        double progress,
         List<Part> parts,
         Optional<Optimization> optimization,
         Optional<Verification> verification) {
@@ -33,10 +35,20 @@ public record Run(
 
     /** What was asked. */
     public enum Kind {
-        RUN,
-        SOLVE,
-        VERIFY,
-        OPTIMIZE
+        RUN("Run"),
+        SOLVE("Solve"),
+        VERIFY("Verify"),
+        OPTIMIZE("Optimize");
+
+        private final String verb;
+
+        Kind(String verb) {
+            this.verb = verb;
+        }
+
+        public String verb() {
+            return verb;
+        }
     }
 
     /** How far it came. */
@@ -61,18 +73,22 @@ public record Run(
     }
 
     public static Run begun(int number, Kind kind, Path target, Options options) {
-        return new Run(number, kind, target, options, State.RUNNING, List.of(), Optional.empty(), Optional.empty());
+        return new Run(number, kind, target, options, State.RUNNING, 0, List.of(), Optional.empty(), Optional.empty());
+    }
+
+    public Run advanced(double share, List<Part> soFar) {
+        return new Run(number, kind, target, options, state, share, soFar, optimization, verification);
     }
 
     public Run with(State newState, List<Part> newParts) {
-        return new Run(number, kind, target, options, newState, newParts, optimization, verification);
+        return new Run(number, kind, target, options, newState, 1, newParts, optimization, verification);
     }
 
     public Run with(Optimization found) {
-        return new Run(number, kind, target, options, state, parts, Optional.of(found), verification);
+        return new Run(number, kind, target, options, state, progress, parts, Optional.of(found), verification);
     }
 
     public Run with(Verification found) {
-        return new Run(number, kind, target, options, state, parts, optimization, Optional.of(found));
+        return new Run(number, kind, target, options, state, progress, parts, optimization, Optional.of(found));
     }
 }

@@ -97,8 +97,14 @@ public final class Runs {
      */
     public Optional<Focus> focus(Path file) {
         return Stream.concat(current().stream(), all().stream())
-                .flatMap(run -> focus(run, file).stream())
+                .flatMap(this::candidates)
+                .filter(focus -> focus.part().file().equals(file))
                 .findFirst();
+    }
+
+    /** Likewise for a run, whatever its files. */
+    public Optional<Focus> focus(Run run) {
+        return candidates(run).findFirst();
     }
 
     /** Whether the model has changed since. Undoing the change makes the results fresh again. */
@@ -122,7 +128,7 @@ public final class Runs {
         listeners.remove(listener);
     }
 
-    private Optional<Focus> focus(Run run, Path file) {
+    private Stream<Focus> candidates(Run run) {
         List<Focus> candidates = new ArrayList<>();
         Place place = chosen.get(run.number());
         if (place != null && place.part() < run.parts().size()) {
@@ -130,9 +136,7 @@ public final class Runs {
         }
         run.parts().forEach(part -> candidates.add(new Focus(run, part, typicalPoint(run, part))));
         return candidates.stream()
-                .filter(focus -> focus.part().file().equals(file))
-                .filter(focus -> focus.point() < focus.part().result().points().size())
-                .findFirst();
+                .filter(focus -> focus.point() < focus.part().result().points().size());
     }
 
     private static int typicalPoint(Run run, Run.Part part) {

@@ -99,9 +99,9 @@ final class MeasureTables {
                     Html.text(quantity.label()),
                     Html.text(Wording.unit(quantity.measure(), result.timeUnit())),
                     Html.text(figure.estimate()
-                            .map(estimate -> mean(estimate) + mark(estimate))
+                            .map(estimate -> Digits.mean(estimate) + mark(estimate))
                             .orElse("")),
-                    Html.text(figure.estimate().map(MeasureTables::interval).orElse("")),
+                    Html.text(figure.estimate().map(Digits::interval).orElse("")),
                     Html.text(figure.estimate()
                             .map(Estimate::variance)
                             .filter(Double::isFinite)
@@ -149,7 +149,7 @@ final class MeasureTables {
         List<Html> lines = new ArrayList<>();
         figure.estimate().ifPresent(estimate -> {
             double halfWidth = Digits.halfWidth(estimate);
-            lines.add(Html.text(mean(estimate) + mark(estimate)));
+            lines.add(Html.text(Digits.mean(estimate) + mark(estimate)));
             lines.add(halfWidth > 0 ? Html.of("small", "± " + Digits.matching(halfWidth, halfWidth)) : Html.NONE);
         });
         figure.theory().ifPresent(value -> lines.add(Html.of("span class=\"theory\"", theory(value))));
@@ -161,17 +161,6 @@ final class MeasureTables {
         return Html.join(lines);
     }
 
-    static String interval(Estimate estimate) {
-        double halfWidth = Digits.halfWidth(estimate);
-        return halfWidth > 0
-                ? Digits.matching(estimate.low(), halfWidth) + " to " + Digits.matching(estimate.high(), halfWidth)
-                : "";
-    }
-
-    static String mean(Estimate estimate) {
-        return Digits.matching(estimate.mean(), Digits.halfWidth(estimate));
-    }
-
     private String mark(Estimate estimate) {
         boolean marked = estimate.imprecise() && !Double.isNaN(estimate.mean());
         imprecise |= marked;
@@ -181,12 +170,7 @@ final class MeasureTables {
     private String theory(TheoryValue theory) {
         methods.add(theory.method());
         approximate |= !theory.exact();
-        if (!theory.exact()) {
-            return "~" + Digits.significant(theory.value(), 3);
-        }
-        return theory.errorBound() > Math.abs(theory.value()) * 1e-5
-                ? Digits.matching(theory.value(), theory.errorBound())
-                : Digits.significant(theory.value(), 5);
+        return Digits.theory(theory);
     }
 
     private String notes() {

@@ -95,8 +95,8 @@ final class Verdicts {
                 Html.text(figure.key().toString()),
                 Html.text(Wording.phrase(check.against())),
                 Html.text(required(check)),
-                Html.text(MeasureTables.mean(check.estimate())),
-                Html.text(MeasureTables.interval(check.estimate())),
+                Html.text(Digits.mean(check.estimate())),
+                Html.text(Digits.interval(check.estimate())),
                 check.verdict() == Verdict.PASS ? Html.NONE : Html.text(check.reason()));
     }
 

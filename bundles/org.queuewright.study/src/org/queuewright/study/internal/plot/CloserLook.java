@@ -130,8 +130,7 @@ public final class CloserLook {
         long transitions = 0;
         while (watches.size() < wanted && transitions < POOLED_TRANSITIONS && !cancelled()) {
             double done = Math.max((double) watches.size() / wanted, (double) transitions / POOLED_TRANSITIONS);
-            monitor.progress(new Progress(
-                    result.model(), result.experiment(), index, result.points().size(), done, point));
+            monitor.progress(new Progress(result, index, result.points().size(), done, point));
             Watch watch = new Watch(scenario, nodes, effort, watches.isEmpty(), MOST_TRANSITIONS);
             Simulation.replay(
                     scenario,
