@@ -8,9 +8,13 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.queuewright.model.Elements;
 import org.queuewright.model.References;
+import org.queuewright.model.qnet.Balk;
+import org.queuewright.model.qnet.ClassQueue;
 import org.queuewright.model.qnet.Element;
 import org.queuewright.model.qnet.Expect;
+import org.queuewright.model.qnet.Initial;
 import org.queuewright.model.qnet.JobClass;
+import org.queuewright.model.qnet.Limit;
 import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.NamedElement;
 import org.queuewright.model.qnet.Network;
@@ -18,6 +22,7 @@ import org.queuewright.model.qnet.Node;
 import org.queuewright.model.qnet.Parameter;
 import org.queuewright.model.qnet.QnetFactory;
 import org.queuewright.model.qnet.QnetPackage.Literals;
+import org.queuewright.model.qnet.Route;
 import org.queuewright.model.qnet.Server;
 import org.queuewright.model.qnet.Service;
 import org.queuewright.model.qnet.Source;
@@ -51,6 +56,14 @@ final class NewElements {
         } else if (element instanceof Service service) {
             service.setJobClass(unused(network, JobClass.class, parent, Literals.SERVICE__JOB_CLASS));
             service.setTime(SERVICE);
+        } else if (element instanceof Balk balk) {
+            balk.setFrom(String.valueOf(Elements.children(parent, Balk.class).size() + 1));
+        } else if (element instanceof Initial initial) {
+            initial.setJobs("1");
+            initial.setJobClass(unused(network, JobClass.class, parent, Literals.INITIAL__JOB_CLASS));
+        } else if (element instanceof Route || element instanceof ClassQueue || element instanceof Limit) {
+            EAttribute jobClass = (EAttribute) kind.getEStructuralFeature("jobClass");
+            element.eSet(jobClass, unused(network, JobClass.class, parent, jobClass));
         } else if (element instanceof Parameter parameter) {
             parameter.setValue("1");
         } else if (element instanceof Sweep sweep) {

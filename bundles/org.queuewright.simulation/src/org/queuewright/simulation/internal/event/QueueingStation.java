@@ -271,10 +271,11 @@ final class QueueingStation extends ActiveStation {
         for (ServerPool pool : pools) {
             // A server in overtime would go home, and not take the challenger.
             int challenger = pool.occupied > pool.onDuty ? Jobs.NONE : line.next(pool.serves);
-            int server = challenger == Jobs.NONE ? Jobs.NONE : leastUrgent(pool);
-            if (server != Jobs.NONE
-                    && compare(pool.job[server], workLeft(pool, server), challenger, jobs.work[challenger]) > 0
-                    && (victimPool == null || yieldsBefore(pool, server, victimPool, victim))) {
+            int server = challenger == Jobs.NONE
+                    ? Jobs.NONE
+                    : leastUrgent(
+                            pool, levels[jobs.jobClass[challenger]], line.rank(challenger, jobs.work[challenger]));
+            if (server != Jobs.NONE && (victimPool == null || yieldsBefore(pool, server, victimPool, victim))) {
                 victimPool = pool;
                 victim = server;
             }
@@ -285,11 +286,16 @@ final class QueueingStation extends ActiveStation {
         return victimPool != null;
     }
 
-    /** The server with the least urgent job in service, and of those the last to start; or {@link Jobs#NONE}. */
+    /** The server with the least urgent job in service, and of those the last to start. */
     int leastUrgent(ServerPool pool) {
+        return leastUrgent(pool, Integer.MIN_VALUE, 0);
+    }
+
+    /** The same among the jobs that are less urgent than this level and rank, or {@link Jobs#NONE}. */
+    private int leastUrgent(ServerPool pool, int levelToBeat, long rankToBeat) {
         int found = Jobs.NONE;
-        int foundLevel = Integer.MIN_VALUE;
-        long foundRank = 0;
+        int foundLevel = levelToBeat;
+        long foundRank = rankToBeat;
         for (int server = 0; server < pool.job.length; server++) {
             if (pool.ends.timeOf(server) != TimerTree.NEVER) {
                 int level = levels[jobs.jobClass[pool.job[server]]];
@@ -297,7 +303,9 @@ final class QueueingStation extends ActiveStation {
                 if (level > foundLevel
                         || level == foundLevel
                                 && (rank > foundRank
-                                        || rank == foundRank && pool.startOrder[server] > pool.startOrder[found])) {
+                                        || rank == foundRank
+                                                && found != Jobs.NONE
+                                                && pool.startOrder[server] > pool.startOrder[found])) {
                     found = server;
                     foundLevel = level;
                     foundRank = rank;
@@ -308,14 +316,13 @@ final class QueueingStation extends ActiveStation {
     }
 
     private boolean yieldsBefore(ServerPool pool, int server, ServerPool otherPool, int other) {
-        int lead = compare(pool.job[server], workLeft(pool, server), otherPool.job[other], workLeft(otherPool, other));
+        int job = pool.job[server];
+        int otherJob = otherPool.job[other];
+        int lead = levels[jobs.jobClass[job]] - levels[jobs.jobClass[otherJob]];
+        lead = lead != 0
+                ? lead
+                : Long.compare(line.rank(job, workLeft(pool, server)), line.rank(otherJob, workLeft(otherPool, other)));
         return lead > 0 || lead == 0 && pool.startOrder[server] > otherPool.startOrder[other];
-    }
-
-    /** Above zero if the first job is the less urgent. */
-    private int compare(int job, long work, int other, long otherWork) {
-        int lead = levels[jobs.jobClass[job]] - levels[jobs.jobClass[other]];
-        return lead != 0 ? lead : Long.compare(line.rank(job, work), line.rank(other, otherWork));
     }
 
     private long workLeft(ServerPool pool, int server) {
