@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.LongStream;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.scenario.Feature;
+import org.queuewright.core.scenario.Features;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.simulation.Supervisor;
 import org.queuewright.simulation.Workers;
@@ -57,6 +59,14 @@ public final class Pilots {
             warnings.add("A time in this model has infinite variance. Mean waits may be infinite, and intervals too"
                     + " narrow.");
         }
+        new Features(scenario)
+                .uses().stream()
+                        .filter(use -> use.feature() == Feature.ROUTING_BY_HISTORY)
+                        .findFirst()
+                        .ifPresent(
+                                use -> warnings.add(
+                                        scenario.nodes().get(use.node()).name()
+                                                + " routes by means that it never forgets, so the figures may depend on the length of the run."));
     }
 
     /**
