@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.queuewright.model.Drawing;
 import org.queuewright.model.Drawing.Point;
 import org.queuewright.model.qnet.Network;
+import org.queuewright.model.qnet.Node;
 
 /** Gives the nodes of a network that was drawn elsewhere, or not at all, places that suit our symbols and captions. */
 public final class Placement {
@@ -18,7 +21,7 @@ public final class Placement {
     private static final int ROW_SLACK = 12;
 
     /** Beyond this, one crowded pair would blow up the whole picture. */
-    private static final double MOST_STRETCH = 2.2;
+    private static final double MOST_STRETCH = 2.5;
 
     private Placement() {}
 
@@ -36,11 +39,19 @@ public final class Placement {
                                     shape.route().subList(1, shape.route().size() - 1))));
             return;
         }
-        List<NodeShape> shapes = parted(stretched(inRows(diagram.nodes())));
-        shapes.stream()
-                .map(NodeShape::bounds)
-                .reduce(Box::union)
-                .ifPresent(all -> shapes.forEach(shape -> write(shape, MARGIN - all.left(), 2 * MARGIN - all.top())));
+        List<NodeShape> shapes = parted(stretched(inRows(diagram.nodes()), labelWidths(diagram)));
+        shapes.forEach(shape -> write(shape, 0, 0));
+        Box all = Diagram.of(network).bounds(Overlay.NONE);
+        shapes.forEach(shape -> write(shape, MARGIN - all.left(), MARGIN - all.top()));
+    }
+
+    /** For each node, the room that the labels of its links need to its right. */
+    private static Map<Node, Integer> labelWidths(Diagram diagram) {
+        return diagram.links().stream()
+                .collect(Collectors.toMap(
+                        shape -> diagram.wiring().from(shape.link()),
+                        shape -> Lettering.DETAIL.width(shape.label()),
+                        Math::max));
     }
 
     /** From the top down. */
@@ -57,8 +68,10 @@ public final class Placement {
     }
 
     /** Each pair that is too close asks for the smaller of the two stretches that would part it. */
-    private static List<NodeShape> stretched(List<NodeShape> shapes) {
-        List<Box> rooms = shapes.stream().map(Placement::room).toList();
+    private static List<NodeShape> stretched(List<NodeShape> shapes, Map<Node, Integer> labels) {
+        List<Box> rooms = shapes.stream()
+                .map(shape -> room(shape, labels.getOrDefault(shape.node(), 0)))
+                .toList();
         double wider = 1;
         double taller = 1;
         for (int i = 0; i < shapes.size(); i++) {
@@ -103,10 +116,13 @@ public final class Placement {
     }
 
     /** A node with half of the gaps that links need. */
-    private static Box room(NodeShape shape) {
+    private static Box room(NodeShape shape, int label) {
         Box box = shape.bounds();
         return new Box(
-                box.left() - ACROSS / 2, box.top() - DOWN / 2, box.right() + ACROSS / 2, box.bottom() + DOWN / 2);
+                box.left() - ACROSS / 2,
+                box.top() - DOWN / 2,
+                box.right() + label + ACROSS / 2,
+                box.bottom() + DOWN / 2);
     }
 
     private static void write(NodeShape shape, int right, int down) {

@@ -1,6 +1,7 @@
 package org.queuewright.jmt;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.queuewright.jmt.Jmt.NONE;
 import static org.queuewright.jmt.Jmt.RANDOM;
@@ -25,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.model.Elements;
 import org.queuewright.model.Expressions;
+import org.queuewright.model.InvalidModelException;
 import org.queuewright.model.ModelFile;
 import org.queuewright.model.Problem;
 import org.queuewright.model.QnetResource;
@@ -155,6 +157,17 @@ class ConversionTest {
                                 jmt.byClass("Double", "serviceWeights", value(1), value(4))),
                         jmt.routes(RANDOM)),
                 "<queue discipline='dps'/> <classQueue class='B' weight='4'/>");
+    }
+
+    @Test
+    void typesOfServerBecomeGroups() throws IOException {
+        assertHas(
+                twoTypes("Order (Assign according to order below)"),
+                "<server count='1'> <service class='A' time='exp(rate=1)'/> </server> <server count='2'> <service class='A' time='exp(rate=3)'/> <service class='B' time='exp(rate=4)'/>");
+        assertTrue(
+                assertThrows(InvalidModelException.class, () -> twoTypes("ALIS").read(folder))
+                        .getMessage()
+                        .endsWith("a choice among server types by 'ALIS' is not supported"));
     }
 
     @Test
@@ -330,6 +343,29 @@ class ConversionTest {
                     Charset.forName(encoding));
             assertTrue(QnetResource.text(JmtFile.read(file).model().network()).contains("Caffè"), encoding);
         }
+    }
+
+    private static Jmt twoTypes(String policy) {
+        Jmt jmt = new Jmt()
+                .open("A", 0)
+                .open("B", 0)
+                .source("In", exp(1))
+                .sink("Out")
+                .path("In", "Q", "Out");
+        return jmt.node(
+                "Q",
+                jmt.buffer(),
+                section(
+                        "Server",
+                        setting("maxJobs", 3),
+                        strategy("ServiceStrategy", exp(1), exp(2), exp(3), exp(4)),
+                        strategy(
+                                "advancedFeatures",
+                                strategy("serversPerServerType", value(1), value(2)),
+                                strategy("serverCompatibilities", values(true, false), values(true, true)),
+                                setting("schedulingPolicy", policy),
+                                strategy("NoVacationStrategy"))),
+                jmt.routes(RANDOM));
     }
 
     private static Jmt twoClosed() {

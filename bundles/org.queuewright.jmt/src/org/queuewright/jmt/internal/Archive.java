@@ -16,7 +16,7 @@ import org.queuewright.model.internal.syntax.Numbers;
 /** The classes, nodes, connections and initial jobs of a file. */
 final class Archive {
     private static final Set<String> IN_MODEL =
-            Set.of("userClass", "node", "measure", "connection", "blockingRegion", "preload");
+            Set.of("userClass", "node", "measure", "connection", "blockingRegion", "preload", "template_mapreduce");
 
     /** What JMT writes for every node, and reads only for disciplines that are refused. */
     private static final Set<String> IN_NODE =

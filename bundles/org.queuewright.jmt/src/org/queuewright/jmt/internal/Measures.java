@@ -12,6 +12,7 @@ import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.model.Elements;
 import org.queuewright.model.qnet.Balk;
 import org.queuewright.model.qnet.Limit;
+import org.queuewright.model.qnet.Member;
 import org.queuewright.model.qnet.Node;
 import org.queuewright.model.qnet.Region;
 import org.queuewright.model.qnet.Source;
@@ -113,6 +114,15 @@ final class Measures {
         Site site = context.archive().site(result, place);
         if (jobs.isPresent() && !context.flow().classesAt(site).contains(jobs.get())) {
             throw new Refusal(result, "no job of the class comes there");
+        }
+        if (result.attribute("name").startsWith(place + " - ")) {
+            throw new Refusal(result, "there are no measures by type of server here");
+        }
+        if (measure == Measure.ARRIVAL_RATE
+                && regions.values().stream()
+                        .flatMap(region -> Elements.children(region, Member.class).stream())
+                        .anyMatch(member -> member.getNode().equals(site.name()))) {
+            throw new Refusal(result, "JMT also counts the jobs that the region holds back");
         }
         if (blocking.contains(site) && COUNTING_JOBS.contains(measure)) {
             throw new Refusal(result, "JMT counts a blocked job at the full queue, and we count it at its sender");

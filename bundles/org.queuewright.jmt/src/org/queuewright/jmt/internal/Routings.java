@@ -31,7 +31,8 @@ record Routings(Archive archive, Notes notes) {
             case "LeastUtilizationRoutingStrategy" -> byRule(strategy, "leastUtilization", open);
             case "PowerOfKRoutingStrategy" -> bestOfSome(strategy, open);
             case "WeightedRoundRobinStrategy" -> weighted(site, jobs, strategy);
-            case "EmpiricalStrategy", "ClassSwitchRoutingStrategy" -> byProbability(site, jobs, strategy, open);
+            case "EmpiricalStrategy", "ClassSwitchRoutingStrategy", "ClassSwitchStrategy" ->
+                byProbability(site, jobs, strategy, open);
             default -> {
                 if (open.size() > 1 || !"LoadDependentRoutingStrategy".equals(strategy.type())) {
                     throw Refusal.unsupported(strategy, "the routing " + Names.quote(strategy.type()));

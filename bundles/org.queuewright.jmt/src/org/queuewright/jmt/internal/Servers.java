@@ -3,30 +3,31 @@ package org.queuewright.jmt.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.queuewright.model.internal.syntax.Names;
 
 /** The service section of a queue or a delay. */
 final class Servers {
+    /** These repeat the queue's discipline, or are only labels. */
+    private static final Set<String> REDUNDANT = Set.of("PreemptiveStrategy", "preemptiveStrategies", "serverNames");
+
     private final Tag section;
+    private final List<UserClass> everyClass;
+    private final List<Tag> others = new ArrayList<>();
     private int count = -1;
+    private boolean ranked;
     private Tag times;
     private Tag sharing;
     private Tag weights;
+    private Tag policy;
+    private List<Tag> types = List.of();
     private Tag compatibilities;
-    private final List<Tag> others = new ArrayList<>();
 
-    Servers(Site site) {
+    Servers(Site site, Archive archive) {
         section = site.service();
-        for (Tag part : section.parts()) {
-            switch (part.attribute("name")) {
-                case "maxJobs" -> count = part.whole();
-                case "ServiceStrategy", "ServerStrategy" -> times = part;
-                case "PSStrategy" -> sharing = part;
-                case "serviceWeights" -> weights = part;
-                case "serverCompatibilities" -> compatibilities = part;
-                default -> others.add(part);
-            }
-        }
+        everyClass = List.copyOf(archive.classes());
+        ranked = section.type().endsWith("Priority") || section.flag("psPriority");
+        section.parts().forEach(this::read);
         if (times == null) {
             throw new Refusal(section, "it has no service times");
         }
@@ -34,14 +35,27 @@ final class Servers {
 
     /** A parameter that is not known can be passed over only if it is empty, or all its strategies do nothing. */
     static void requireInert(Tag parameter) {
-        if (!isInert(parameter)) {
-            throw Refusal.unsupported(parameter, "the parameter " + Names.quote(parameter.attribute("name")));
-        }
+        require(isInert(parameter), parameter, "the parameter " + Names.quote(parameter.attribute("name")));
     }
 
     /** Negative for no limit. */
     int count() {
         return count;
+    }
+
+    /** One, unless the servers differ. */
+    int types() {
+        return Math.max(1, types.size());
+    }
+
+    int countOf(int type) {
+        return types.get(type).whole();
+    }
+
+    boolean serves(int type, UserClass jobs) {
+        return compatibilities == null
+                || compatibilities.parts().isEmpty()
+                || compatibilities.part(type).part(everyClass.indexOf(jobs)).flag();
     }
 
     boolean shares() {
@@ -53,48 +67,68 @@ final class Servers {
         return "SRPT".equals(section.type());
     }
 
-    /** With one type of server, newer versions may leave out the names of the classes and keep their order. */
-    Tag time(UserClass jobs, Archive archive) {
+    /** Where types of server have times of their own, those are listed type by type, without the names of the classes. */
+    Tag time(int type, UserClass jobs) {
         return times.child("refClass").isPresent()
                 ? times.forClass(jobs.name())
-                : times.part(List.copyOf(archive.classes()).indexOf(jobs));
+                : times.parts(types() * everyClass.size()).get(type * everyClass.size() + everyClass.indexOf(jobs));
     }
 
     String sharing(UserClass jobs) {
         String strategy =
                 sharing == null ? "EPSStrategy" : sharing.forClass(jobs.name()).type();
-        return section.type().endsWith("Priority") && !strategy.endsWith("Priority") ? strategy + "Priority" : strategy;
+        return ranked && !strategy.endsWith("Priority") ? strategy + "Priority" : strategy;
     }
 
     double weight(UserClass jobs) {
         return weights == null ? 1 : weights.forClass(jobs.name()).number();
     }
 
+    /** We take the first free server that suits a job. Another policy is the same only if there is no choice. */
+    void requireFirstFree(List<UserClass> classes) {
+        if (types() > 1 && (policy == null || !policy.value().strip().startsWith("Order"))) {
+            require(
+                    classes.stream()
+                            .allMatch(jobs -> IntStream.range(0, types())
+                                            .filter(type -> serves(type, jobs))
+                                            .count()
+                                    < 2),
+                    policy == null ? section : policy,
+                    "a choice among server types" + (policy == null ? "" : " by " + Names.quote(policy.value())));
+        }
+    }
+
     /** Names each of the other parameters that would change the answer. */
-    void refuseOthers(Site site, List<UserClass> classes, Archive archive, Notes notes) {
+    void refuseOthers(Site site, List<UserClass> classes, Notes notes) {
         for (Tag part : others) {
             notes.attempt(site, () -> {
                 switch (part.attribute("name")) {
                     case "numberOfVisits" -> requireOnes(part, classes, "a 'numberOfVisits' other than 1");
-                    case "classParallelism" -> requireOnes(part, classes, "a job that needs several servers at once");
+                    case "classParallelism", "serversNumRequired", "numRequired" ->
+                        requireOnes(part, classes, "a job that needs several servers at once");
                     case "maxRunning" -> require(part.whole() < 0, part, "a limit on the jobs that share the servers");
-                    case "serversPerServerType" -> require(part.parts().size() <= 1, part, "a mix of server types");
-                    default -> {
-                        // These repeat the queue's discipline, or matter only with several types of server.
-                        if (!Set.of("PreemptiveStrategy", "serverNames", "schedulingPolicy")
-                                .contains(part.attribute("name"))) {
-                            requireInert(part);
-                        }
-                    }
+                    default -> requireInert(part);
                 }
             });
         }
-        if (compatibilities != null && compatibilities.parts().size() == 1) {
-            List<UserClass> all = List.copyOf(archive.classes());
-            classes.forEach(jobs -> require(
-                    compatibilities.part(0).part(all.indexOf(jobs)).flag(),
-                    compatibilities,
-                    "a class that no server is compatible with"));
+    }
+
+    private void read(Tag part) {
+        switch (part.attribute("name")) {
+            case "maxJobs" -> count = part.whole();
+            case "ServiceStrategy", "ServerStrategy" -> times = part;
+            case "PSStrategy" -> sharing = part;
+            case "PSPriorityUsed" -> ranked |= part.flag();
+            case "serviceWeights" -> weights = part;
+            case "serversPerServerType" -> types = part.parts();
+            case "serverCompatibilities" -> compatibilities = part;
+            case "schedulingPolicy" -> policy = part;
+            case "advancedFeatures" -> part.parts().forEach(this::read);
+            default -> {
+                if (!REDUNDANT.contains(part.attribute("name"))) {
+                    others.add(part);
+                }
+            }
         }
     }
 
@@ -111,7 +145,7 @@ final class Servers {
     private static boolean isInert(Tag parameter) {
         if (parameter.parts().isEmpty()) {
             return parameter.isNull()
-                    || "ZeroServiceTimeStrategy".equals(parameter.type())
+                    || Set.of("ZeroServiceTimeStrategy", "NoVacationStrategy").contains(parameter.type())
                     || "true".equals(parameter.attribute("array"))
                             && parameter.children().isEmpty();
         }

@@ -2,6 +2,7 @@ package org.queuewright.jmt.internal;
 
 import static org.queuewright.jmt.internal.Context.MAKE;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.queuewright.jmt.internal.Buffer.Overflow;
 import org.queuewright.model.Expressions;
 import org.queuewright.model.internal.syntax.Names;
@@ -36,14 +38,14 @@ final class StationBuilder {
     private final boolean visited;
     private final Queue queue = MAKE.createQueue();
     private final Map<UserClass, ClassQueue> classQueues = new LinkedHashMap<>();
-    private final Server server = MAKE.createServer();
+    private final List<Server> groups = new ArrayList<>();
 
     StationBuilder(Context context, Site site, Station station) {
         this.context = context;
         this.site = site;
         this.station = station;
         buffer = new Buffer(site);
-        servers = new Servers(site);
+        servers = new Servers(site, context.archive());
         visited = !context.flow().classesAt(site).isEmpty();
         classes = visited
                 ? context.flow().classesAt(site)
@@ -51,11 +53,12 @@ final class StationBuilder {
     }
 
     void build() {
-        station.getParts().add(server);
+        IntStream.range(0, servers.types()).forEach(type -> groups.add(MAKE.createServer()));
         Notes notes = context.notes();
-        notes.attempt(site, () -> servers.refuseOthers(site, classes, context.archive(), notes));
+        servers.refuseOthers(site, classes, notes);
+        notes.attempt(site, () -> servers.requireFirstFree(classes));
         notes.attempt(site, this::room);
-        notes.attempt(site, this::times);
+        IntStream.range(0, groups.size()).forEach(type -> notes.attempt(site, () -> times(type)));
         if (servers.count() >= 0) {
             notes.attempt(site, this::discipline);
         }
@@ -64,6 +67,7 @@ final class StationBuilder {
             notes.attempt(site, this::impatience);
         }
         station.getParts().addAll(0, classQueues.values());
+        station.getParts().addAll(groups);
         if (queue.eClass().getEAllAttributes().stream().anyMatch(queue::eIsSet)) {
             station.getParts().add(0, queue);
         }
@@ -73,7 +77,16 @@ final class StationBuilder {
         Optional<String> sweptCount = context.whatIf().servers(site);
         Optional<String> sweptSize = context.whatIf().size(site);
         String count = sweptCount.orElse(servers.count() < 0 ? "inf" : Integer.toString(servers.count()));
-        server.setCount("1".equals(count) ? null : count);
+        Server server = groups.get(0);
+        if (groups.size() == 1) {
+            server.setCount("1".equals(count) ? null : count);
+        } else {
+            IntStream.range(0, groups.size())
+                    .forEach(type -> groups.get(type).setCount(Integer.toString(servers.countOf(type))));
+            if (IntStream.range(0, groups.size()).mapToLong(servers::countOf).sum() != servers.count()) {
+                throw new Refusal(site.service(), "the servers of its types do not add up to " + count);
+            }
+        }
         if (!context.limited(site) || waitsOutside()) {
             return;
         }
@@ -103,7 +116,8 @@ final class StationBuilder {
         if (!rules.contains(Overflow.WAIT)) {
             return false;
         }
-        boolean inTurn = servers.count() >= 0
+        boolean inTurn = groups.size() == 1
+                && servers.count() >= 0
                 && buffer.size() >= servers.count()
                 && !servers.shares()
                 && classes.stream().allMatch(jobs -> "TailStrategy".equals(buffer.order(jobs)));
@@ -151,6 +165,9 @@ final class StationBuilder {
 
     /** JMT counts the jobs that wait, one at least, and we count those in service too. */
     private void balking(UserClass jobs, Tag strategy) {
+        if (groups.size() > 1) {
+            throw Refusal.unsupported(strategy, "balking with several types of server");
+        }
         if (strategy.parts(2).get(1).flag() && classes.stream().anyMatch(other -> other.priority() < jobs.priority())) {
             throw Refusal.unsupported(strategy, "balking that counts only jobs of higher priority");
         }
@@ -162,14 +179,18 @@ final class StationBuilder {
                     .map(count -> count + " + " + from)
                     .orElse(Long.toString((long) servers.count() + from)));
             balk.setProbability(Numbers.show(range.part(3).number()));
-            station.getParts().add(station.getParts().size() - 1, balk);
+            station.getParts().add(balk);
         });
     }
 
-    private void times() {
+    private void times(int type) {
+        Server server = groups.get(type);
         Map<UserClass, SortedMap<Integer, String>> times = new LinkedHashMap<>();
-        classes.forEach(jobs -> context.notes().attempt(site, () -> times.put(jobs, time(jobs))));
-        boolean alike = Set.copyOf(times.values()).size() == 1;
+        classes.stream()
+                .filter(jobs -> servers.serves(type, jobs))
+                .forEach(jobs -> context.notes().attempt(site, () -> times.put(jobs, time(type, jobs))));
+        boolean alike =
+                times.size() == classes.size() && Set.copyOf(times.values()).size() == 1;
         times.forEach((jobs, byLoad) -> byLoad.forEach((from, time) -> {
             if (alike && from == 1) {
                 server.setService(time);
@@ -184,8 +205,8 @@ final class StationBuilder {
     }
 
     /** By the number of jobs present from which each distribution holds. */
-    private SortedMap<Integer, String> time(UserClass jobs) {
-        Tag strategy = servers.time(jobs, context.archive());
+    private SortedMap<Integer, String> time(int type, UserClass jobs) {
+        Tag strategy = servers.time(type, jobs);
         if ("LoadDependentStrategy".equals(strategy.type())) {
             return byLoad(strategy);
         }

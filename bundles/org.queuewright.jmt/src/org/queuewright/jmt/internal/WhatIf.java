@@ -106,7 +106,7 @@ final class WhatIf {
             case "PopulationMixParametricAnalysis" -> mix();
             case "NumberOfServersParametricAnalysis" -> {
                 counted = station();
-                sweepWhole("Servers", new Servers(counted).count());
+                sweepWhole("Servers", new Servers(counted, archive).count());
             }
             case "TotalStationCapacityParametricAnalysis" -> {
                 sized = station();
@@ -134,7 +134,7 @@ final class WhatIf {
     private void services() {
         Site site = station();
         for (UserClass jobs : varied()) {
-            Optional.of(new Servers(site).time(jobs, archive))
+            Optional.of(new Servers(site, archive).time(0, jobs))
                     .filter(strategy -> "ServiceTimeStrategy".equals(strategy.type()))
                     .map(laws::of)
                     .filter(Law::scalable)
@@ -217,8 +217,8 @@ final class WhatIf {
 
     private Site station() {
         Site site = archive.site(tag, field("Station").attribute("value"));
-        if (!site.serves()) {
-            throw new Refusal(tag, site + " has no servers");
+        if (!site.serves() || new Servers(site, archive).types() > 1) {
+            throw new Refusal(tag, site + " does not have one type of server");
         }
         return site;
     }
