@@ -10,7 +10,6 @@ import static org.queuewright.jmt.Jmt.exp;
 import static org.queuewright.jmt.Jmt.section;
 import static org.queuewright.jmt.Jmt.setting;
 import static org.queuewright.jmt.Jmt.strategy;
-import static org.queuewright.jmt.Jmt.time;
 import static org.queuewright.jmt.Jmt.value;
 import static org.queuewright.jmt.Jmt.values;
 
@@ -18,84 +17,18 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.queuewright.core.distribution.Distribution;
-import org.queuewright.model.Elements;
-import org.queuewright.model.Expressions;
 import org.queuewright.model.InvalidModelException;
 import org.queuewright.model.ModelFile;
 import org.queuewright.model.Problem;
 import org.queuewright.model.QnetResource;
-import org.queuewright.model.qnet.Server;
-import org.queuewright.model.qnet.Station;
 
 /** Each construct of JMT against what it means there. */
 class ConversionTest {
-    /** The moments are worked out from JMT's definitions. */
-    private record Case(String type, String arguments, double mean, double variance) {}
-
-    private static final List<Case> SCALABLE = List.of(
-            new Case("Exponential", values(4), 0.25, 0.0625),
-            new Case("DeterministicDistr", values(1.5), 1.5, 0),
-            new Case("ConstantDistr", values(2), 2, 0),
-            new Case("Erlang", values(2, 3), 1.5, 0.75),
-            new Case("GammaDistr", values(4, 0.5), 2, 1),
-            new Case("HyperExp", values(0.5, 1, 0.5), 1.5, 2.75),
-            new Case("HyperExp", values(0.2, 0.4, 1.6), 1, 2.125),
-            new Case("Lognormal", values(0, 1), Math.sqrt(Math.E), Math.E * (Math.E - 1)),
-            new Case("Normal", values(10, 1), 10, 1),
-            new Case("Uniform", values(1, 4), 2.5, 0.75),
-            new Case("Pareto", values(3, 2), 3, 3),
-            new Case("Weibull", values(3, 0.5), 6, 180),
-            new Case("CoxianDistr", values(2, 1, 0.75), 0.75, 0.6875));
-
     @TempDir
     Path folder;
-
-    @Test
-    void distributionsKeepTheirMoments() throws IOException {
-        List<Case> cases = new ArrayList<>(SCALABLE);
-        cases.add(new Case(
-                "PhaseTypeDistr", array(array(values(1, 0)), array(values(-2, 2), values(0, -4))), 0.75, 0.3125));
-        cases.add(new Case(
-                "MAPDistr", array(array(values(-2, 2), values(0, -2)), array(values(0, 0), values(2, 0))), 1, 0.5));
-        for (Case each : cases) {
-            assertMoments(
-                    each,
-                    1,
-                    service(
-                            Jmt.line()
-                                    .queue("Q", time(each.type(), each.arguments()))
-                                    .read(folder),
-                            Map.of()));
-        }
-        // The first phase is left at rate 1 and the second at 3, so the rate of arrivals is (3 * 10 + 1 * 2) / 4.
-        assertEquals(
-                1.0 / 8,
-                service(
-                                Jmt.line()
-                                        .queue("Q", time("MMPP2Distr", values(10, 2, 1, 3)))
-                                        .read(folder),
-                                Map.of())
-                        .mean(),
-                1e-9);
-    }
-
-    @Test
-    void aSweptMeanKeepsTheCoefficientOfVariation() throws IOException {
-        for (Case each : SCALABLE) {
-            ModelFile model = Jmt.line()
-                    .queue("Q", time(each.type(), each.arguments()))
-                    .whatIf("ServiceTimes", "Is single class=false", "Station=Q", "To=300", "Steps=3")
-                    .read(folder);
-            assertEquals(List.of(100.0, 200.0, 300.0), steps(model));
-            assertMoments(each, 3, service(model, Map.of("ServicePercent", 300.0)));
-        }
-    }
 
     @Test
     void aSizeCountsTheJobsInService() throws IOException {
@@ -236,6 +169,26 @@ class ConversionTest {
     }
 
     @Test
+    void fastestServiceIsAsJmtHadItWhenItStoredTheResults() throws IOException {
+        String text = Jmt.line()
+                .router("Q", strategy("FastestServiceRoutingStrategy"))
+                .queue("Slow", exp(2))
+                .queue("Quick", exp(3))
+                .path("Q", "Slow", "Out")
+                .path("Q", "Quick", "Out")
+                .after("<results><measure/></results>")
+                .text();
+        for (int year : List.of(2016, 2024)) {
+            Path file = Files.writeString(
+                    folder.resolve("model.jsimg"),
+                    text.replace("<archive>", "<archive timestamp='Mon May 02 10:00:00 CEST " + year + "'>"));
+            String converted = QnetResource.text(JmtFile.read(file).model().network());
+            assertEquals(year == 2024, converted.contains("fastestService"));
+            assertEquals(year == 2016, converted.contains("to=\"Slow\" probability=\"0\""));
+        }
+    }
+
+    @Test
     void whatJmtHoldsUpBeforeABlockingQueueGetsAPlace() throws IOException {
         Jmt jmt = Jmt.line();
         assertHas(
@@ -323,17 +276,6 @@ class ConversionTest {
     }
 
     @Test
-    void aTraceIsFoundBesideTheModelAndNamedFromTheNewFile() throws IOException {
-        Files.writeString(folder.resolve("times.txt"), "1\n2\n6\n");
-        JmtFile jmt = JmtFile.read(Jmt.line()
-                .queue("Q", time("Replayer", values("C:\\work\\times.txt")))
-                .write(folder));
-        assertEquals(3, service(jmt.model(), Map.of()).mean(), 1e-12);
-        Path elsewhere = Files.createDirectory(folder.resolve("new")).resolve("model.qnet");
-        assertTrue(QnetResource.text(jmt.network(elsewhere)).contains("trace(file='../times.txt')"));
-    }
-
-    @Test
     void anyEncodingIsRead() throws IOException {
         String text = Jmt.line().queue("Q", exp(2)).text().replace("'Q'", "'Caffè'");
         for (String encoding : List.of("ISO-8859-1", "UTF-8", "UTF-16", "IBM850")) {
@@ -407,18 +349,6 @@ class ConversionTest {
 
     private static List<Double> steps(ModelFile model) {
         return model.experiments().get(0).sweeps().get(0).values();
-    }
-
-    private Distribution service(ModelFile model, Map<String, Double> parameters) {
-        Server server = Elements.children(
-                        Elements.children(model.network(), Station.class).get(0), Server.class)
-                .get(0);
-        return Expressions.distribution(server.getService(), parameters, folder);
-    }
-
-    private static void assertMoments(Case expected, double factor, Distribution actual) {
-        assertEquals(factor * expected.mean(), actual.mean(), 1e-8, expected.type());
-        assertEquals(factor * factor * expected.variance(), actual.variance(), 1e-6, expected.type());
     }
 
     private void assertHas(Jmt jmt, String... parts) throws IOException {

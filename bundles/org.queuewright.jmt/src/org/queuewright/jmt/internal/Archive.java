@@ -70,6 +70,13 @@ final class Archive {
         return sim;
     }
 
+    /** When the file was saved, which is all that it says of JMT's version. */
+    Optional<Integer> year() {
+        return Optional.of(root.attribute("timestamp").strip())
+                .filter(stamp -> stamp.matches(".* \\d{4}"))
+                .map(stamp -> Integer.valueOf(stamp.substring(stamp.length() - 4)));
+    }
+
     /** The tags of this name in the part that JMT's editors add. */
     List<Tag> drawing(String name) {
         return root.child("jmodel").map(part -> part.children(name)).orElse(List.of());

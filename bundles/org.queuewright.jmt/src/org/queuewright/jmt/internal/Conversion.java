@@ -41,7 +41,7 @@ public final class Conversion {
         WhatIf whatIf = WhatIf.read(archive, laws, notes);
         Network network = MAKE.createNetwork();
         network.setName(String.valueOf(source.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
-        context = new Context(archive, notes, laws, whatIf, new Flow(archive, notes, whatIf), network);
+        context = new Context(archive, notes, laws, whatIf, new Flow(archive, notes, laws, whatIf), network);
         nodes = new NodeBuilder(context);
     }
 

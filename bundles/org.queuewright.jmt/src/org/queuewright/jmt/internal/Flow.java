@@ -26,10 +26,10 @@ final class Flow {
     private final Map<Visit, Choice> choices = new HashMap<>();
     private final Map<Visit, Map<UserClass, Double>> switches = new HashMap<>();
 
-    Flow(Archive archive, Notes notes, WhatIf whatIf) {
+    Flow(Archive archive, Notes notes, Laws laws, WhatIf whatIf) {
         this.archive = archive;
         this.notes = notes;
-        routings = new Routings(archive, notes);
+        routings = new Routings(archive, notes, laws);
         for (UserClass jobs : archive.classes()) {
             if (jobs.closed()
                     && (jobs.population() > 0 || whatIf.population(jobs).isPresent())) {

@@ -1,6 +1,7 @@
 package org.queuewright.jmt.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,9 +10,11 @@ import org.queuewright.model.internal.syntax.Names;
 import org.queuewright.model.internal.syntax.Numbers;
 
 /** Translates JMT's strategies for routing and for switching class. */
-record Routings(Archive archive, Notes notes) {
+record Routings(Archive archive, Notes notes, Laws laws) {
     /** JMT keeps some probabilities in single precision. */
     private static final double ROUNDING = 1e-6;
+
+    private static final int LAST_YEAR_OF_OLD_FASTEST = 2017;
 
     Choice choice(Site site, UserClass jobs) {
         Tag strategy = site.output().parts(1).get(0).forClass(jobs.name());
@@ -27,7 +30,7 @@ record Routings(Archive archive, Notes notes) {
             case "RoundRobinStrategy" -> byRule(strategy, "roundRobin", open);
             case "ShortestQueueLengthRoutingStrategy" -> byRule(strategy, "shortestQueue", open);
             case "ShortestResponseTimeRoutingStrategy" -> byRule(strategy, "shortestResponse", open);
-            case "FastestServiceRoutingStrategy" -> byRule(strategy, "fastestService", open);
+            case "FastestServiceRoutingStrategy" -> fastest(site, jobs, strategy, open);
             case "LeastUtilizationRoutingStrategy" -> byRule(strategy, "leastUtilization", open);
             case "PowerOfKRoutingStrategy" -> bestOfSome(strategy, open);
             case "WeightedRoundRobinStrategy" -> weighted(site, jobs, strategy);
@@ -96,6 +99,44 @@ record Routings(Archive archive, Notes notes) {
                 targets.size() > 1 ? rule : null,
                 null,
                 targets.stream().map(Move::to).toList());
+    }
+
+    /** The older rule kept to the fastest node even when others were empty, and stored results came from that rule. */
+    private Choice fastest(Site site, UserClass jobs, Tag strategy, List<Site> targets) {
+        Choice today = byRule(strategy, "fastestService", targets);
+        if (targets.size() == 1
+                || archive.results().isEmpty()
+                || archive.year().orElse(Integer.MAX_VALUE) > LAST_YEAR_OF_OLD_FASTEST) {
+            return today;
+        }
+        List<Double> means =
+                targets.stream().map(target -> meanService(target, jobs)).toList();
+        double least = means.stream().reduce(Math::min).orElseThrow();
+        String change = site + ": the JMT that saved this file did not yet prefer empty nodes in 'Fastest Service'";
+        if (Double.isNaN(least) || Collections.frequency(means, least) > 1) {
+            notes.warn(strategy, change + ". Today's rule is used, so the stored results may disagree");
+            return today;
+        }
+        Site fastest = targets.get(means.indexOf(least));
+        notes.warn(
+                strategy,
+                change + ", so jobs of " + jobs + " all go to " + fastest
+                        + ", where that rule settles. For today's rule, use routing=\"fastestService\"");
+        return Choice.among(List.of(Move.to(fastest)));
+    }
+
+    /** NaN unless there is one mean, which no what-if analysis varies. */
+    private double meanService(Site site, UserClass jobs) {
+        boolean varied = archive.drawing("parametric").stream()
+                .anyMatch(analysis -> analysis.type().startsWith("ServiceTimes") && analysis.flag("enabled"));
+        if (varied || !site.serves()) {
+            return Double.NaN;
+        }
+        Servers servers = new Servers(site, archive);
+        Tag time = servers.time(0, jobs);
+        return servers.types() == 1 && "ServiceTimeStrategy".equals(time.type())
+                ? laws.of(time).mean()
+                : Double.NaN;
     }
 
     private static Choice bestOfSome(Tag strategy, List<Site> targets) {
