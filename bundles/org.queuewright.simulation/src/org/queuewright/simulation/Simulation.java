@@ -14,6 +14,7 @@ import org.queuewright.simulation.internal.analysis.Advance;
 import org.queuewright.simulation.internal.analysis.Audit;
 import org.queuewright.simulation.internal.analysis.Pilots;
 import org.queuewright.simulation.internal.analysis.Pool;
+import org.queuewright.simulation.internal.analysis.Replications;
 import org.queuewright.simulation.internal.analysis.Replicator;
 import org.queuewright.simulation.internal.analysis.Stoppage;
 import org.queuewright.simulation.internal.analysis.TimeScales;
@@ -95,7 +96,9 @@ public final class Simulation {
                 replicator = horizon.map(given -> new Window(given.warmup(), given.end(), false, scenario.slot()))
                         .or(() -> pilots.findWindow(keys, workers, supervisor))
                         .map(window -> new Replicator(
-                                engine, seed, window, new Pool(scenario, keys, times, window, pilots.memory())));
+                                engine,
+                                new Replications(scenario, keys, engines, seed, window),
+                                new Pool(scenario, keys, times, window, pilots.memory())));
             }
             while (!finished()
                     && replicator.isPresent()

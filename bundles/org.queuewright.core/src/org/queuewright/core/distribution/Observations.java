@@ -1,12 +1,15 @@
 package org.queuewright.core.distribution;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Measured values in their order. A class and not a record, to keep a long series compact and its summary at hand. */
-public final class Observations {
+public final class Observations implements Serializable {
+    private static final long serialVersionUID = 1L;
+
     private final double[] values;
     private final double[] sorted;
     private final double mean;

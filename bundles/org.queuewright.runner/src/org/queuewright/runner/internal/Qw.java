@@ -44,9 +44,9 @@ final class Qw {
             description = "Print the version.")
     boolean version;
 
-    static int run(Terminal terminal, String... args) {
+    static int run(Terminal terminal, Backend backend, String... args) {
         try {
-            int code = dispatch(terminal, args);
+            int code = dispatch(terminal, backend, args);
             terminal.flush();
             return code;
         } catch (ParameterException e) {
@@ -58,6 +58,9 @@ final class Qw {
         } catch (InvalidOptionException e) {
             terminal.tell("qw: " + e.getMessage());
             return ExitCode.BAD_INPUT;
+        } catch (Backend.Failure e) {
+            terminal.tell("qw: " + e.getMessage());
+            return ExitCode.FAULT;
         } catch (UncheckedIOException e) {
             return cannotWrite(terminal, e.getCause());
         } catch (IOException e) {
@@ -71,8 +74,8 @@ final class Qw {
         }
     }
 
-    private static int dispatch(Terminal terminal, String... args) throws IOException {
-        List<CommandLine> commands = parser(args).parseArgs(args).asCommandLineList();
+    private static int dispatch(Terminal terminal, Backend backend, String... args) throws IOException {
+        List<CommandLine> commands = parser(backend, args).parseArgs(args).asCommandLineList();
         CommandLine last = commands.get(commands.size() - 1);
         if (commands.stream().anyMatch(CommandLine::isUsageHelpRequested)) {
             terminal.out().write(help(last, terminal.outStyle()));
@@ -90,14 +93,14 @@ final class Qw {
     }
 
     /** Reading a verb's annotations takes time, so a command that names its verb gets only that one. */
-    private static CommandLine parser(String... args) {
+    private static CommandLine parser(Backend backend, String... args) {
         System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
         System.setProperty("picocli.disable.closures", "true");
         CommandLine parser = new CommandLine(new Qw());
         for (String name : args.length > 0 && VERBS.contains(args[0]) ? List.of(args[0]) : VERBS) {
             parser.addSubcommand(
                     switch (name) {
-                        case "run" -> new RunVerb();
+                        case "run" -> new RunVerb(backend);
                         case "solve" -> new SolveVerb();
                         case "verify" -> new VerifyVerb();
                         case "optimize" -> new OptimizeVerb();

@@ -44,6 +44,12 @@ final class RunVerb implements Verb {
     @Mixin
     RecordingOptions recordings = new RecordingOptions();
 
+    private final Backend backend;
+
+    RunVerb(Backend backend) {
+        this.backend = backend;
+    }
+
     @Override
     public int run(Terminal terminal) throws IOException {
         if (recordings.any()) {
@@ -61,7 +67,7 @@ final class RunVerb implements Verb {
             Recording recording = recordings.open(outputs, terminal);
             StudyResult result;
             try (ProgressBar bar = new ProgressBar(terminal, "")) {
-                result = study.run(bar);
+                result = backend.run(study.model(), options, bar);
             }
             boolean recorded = recording.write(study, result);
             if (!recorded) {

@@ -29,7 +29,7 @@ record Invocation(int code, String out, String err) {
                 .filter(word -> !word.isEmpty())
                 .toArray(String[]::new);
         StringWriter err = new StringWriter();
-        int code = Qw.run(new Terminal(out, err, Style.PLAIN, Style.PLAIN, false, interrupted), args);
+        int code = Qw.run(new Terminal(out, err, Style.PLAIN, Style.PLAIN, false, interrupted), Backend.LOCAL, args);
         return new Invocation(code, out.toString(), err.toString());
     }
 

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ObjDoubleConsumer;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.simulation.Simulation;
@@ -49,7 +50,10 @@ public final class Scheduler {
         try (Workers workers = new Workers(threads)) {
             for (int index = 0; index < tasks.size() && !cancelling(); index++) {
                 Task task = tasks.get(index);
-                paused.add(new Begun(index, task, task.trial().apply(task.plan().point(task.index()))));
+                paused.add(new Begun(
+                        index,
+                        task.trial().apply(task.plan().point(task.index())),
+                        (soFar, fraction) -> monitor.progress(task.plan().progress(task.index(), fraction, soFar))));
                 turn(paused, tasks.size() - index, workers, results);
             }
             while (!paused.isEmpty()) {
@@ -58,6 +62,16 @@ public final class Scheduler {
             }
         }
         return results;
+    }
+
+    /** Spends the whole budget on one trial. The listener hears its estimates so far, and the share that is done. */
+    public PointResult execute(Trial trial, Workers workers, ObjDoubleConsumer<PointResult> listener) {
+        List<Optional<PointResult>> results = new ArrayList<>(List.of(Optional.empty()));
+        List<Begun> paused = new ArrayList<>(List.of(new Begun(0, trial, listener)));
+        while (!paused.isEmpty()) {
+            turn(paused, 1, workers, results);
+        }
+        return results.get(0).orElseThrow();
     }
 
     /** Theory until this share of the budget is spent. A large chain to a horizon costs far more than simulating it. */
@@ -85,7 +99,7 @@ public final class Scheduler {
             PointResult result = finished ? begun.trial().result() : cutShort(begun.trial());
             results.set(begun.index(), Optional.of(result));
             paused.remove(paused.size() - 1);
-            monitor.progress(begun.task().plan().progress(begun.task().index(), 1, result));
+            begun.listener().accept(result, 1);
         }
     }
 
@@ -95,7 +109,7 @@ public final class Scheduler {
             PointResult soFar = begun.trial().result();
             // Estimating thousands of measures must not crowd out the merging of replications.
             nextReport = now + Math.max(REPORT_INTERVAL, 10 * (now() - now));
-            monitor.progress(begun.task().plan().progress(begun.task().index(), run.fraction(), soFar));
+            begun.listener().accept(soFar, run.fraction());
         }
         if (cancelling()) {
             return Supervisor.Order.STOP;
@@ -138,5 +152,5 @@ public final class Scheduler {
         return (System.nanoTime() - start) / 1e9;
     }
 
-    private record Begun(int index, Task task, Trial trial) {}
+    private record Begun(int index, Trial trial, ObjDoubleConsumer<PointResult> listener) {}
 }

@@ -24,7 +24,12 @@ final class OrderedTasks<T> implements AutoCloseable {
     }
 
     void add(Callable<T> task) {
-        pending.add(workers.submit(task));
+        add(workers.submit(task));
+    }
+
+    /** For a task that is already under way elsewhere. */
+    void add(Future<T> task) {
+        pending.add(task);
     }
 
     int size() {

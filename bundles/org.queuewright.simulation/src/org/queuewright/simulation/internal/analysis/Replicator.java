@@ -1,16 +1,13 @@
 package org.queuewright.simulation.internal.analysis;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.queuewright.simulation.Cluster;
 import org.queuewright.simulation.Supervisor;
 import org.queuewright.simulation.Workers;
 import org.queuewright.simulation.internal.Engine;
-import org.queuewright.simulation.internal.Halt;
-import org.queuewright.simulation.internal.Observation;
-import org.queuewright.simulation.internal.Replication;
 
 /** Runs replications on all threads and adds them to a pool in the order of their numbers. Only a few wait at a time. */
 public final class Replicator {
@@ -19,23 +16,29 @@ public final class Replicator {
 
     private static final int LARGEST_BUNDLE = 32;
 
+    /** The same for each core of a cluster, where handing over costs far more. */
+    private static final long CLUSTER_BUNDLE_EVENTS = 20_000_000;
+
+    private static final int LARGEST_CLUSTER_BUNDLE = 512;
+
+    /** One batch fills a cluster, and the next takes up the cores that finish early. */
+    private static final int CLUSTER_BATCHES = 2;
+
     private final Engine engine;
-    private final long seed;
-    private final Window window;
+    private final Replications replications;
     private final Pool pool;
 
     private volatile int oldest;
     private volatile double reached;
 
-    public Replicator(Engine engine, long seed, Window window, Pool pool) {
+    public Replicator(Engine engine, Replications replications, Pool pool) {
         this.engine = engine;
-        this.seed = seed;
-        this.window = window;
+        this.replications = replications;
         this.pool = pool;
     }
 
     public Window window() {
-        return window;
+        return replications.window();
     }
 
     public Pool pool() {
@@ -44,7 +47,7 @@ public final class Replicator {
 
     /** The share that is done of the replication to be pooled next. */
     public double inHand() {
-        return Math.min(1, reached / window.end());
+        return Math.min(1, reached / window().end());
     }
 
     /**
@@ -55,72 +58,56 @@ public final class Replicator {
      */
     public boolean extend(int total, Workers workers, Supervisor supervisor) {
         int started = pool.replications();
-        try (OrderedTasks<Bundle> tasks = new OrderedTasks<>(workers)) {
+        int mostWaiting = workers.cluster().isPresent() ? CLUSTER_BATCHES : 2 * workers.threads();
+        try (OrderedTasks<Stream<Bundle>> tasks = new OrderedTasks<>(workers)) {
             while (pool.replications() < total) {
-                while (started < total
-                        && tasks.size() < 2 * workers.threads()
-                        && supervisor.order() == Supervisor.Order.GO_ON) {
-                    int from = started;
-                    int to = from + bundleSize(total - from, workers.threads());
-                    tasks.add(() -> run(from, to, tasks::closed));
-                    started = to;
+                while (started < total && tasks.size() < mostWaiting && supervisor.order() == Supervisor.Order.GO_ON) {
+                    started = start(started, total, workers, tasks);
                 }
-                Optional<Bundle> bundle = tasks.size() == 0 ? Optional.empty() : tasks.take(supervisor);
-                if (bundle.isEmpty()) {
+                Optional<Stream<Bundle>> bundles = tasks.size() == 0 ? Optional.empty() : tasks.take(supervisor);
+                if (bundles.isEmpty()) {
                     return false;
                 }
-                merge(bundle.get());
+                bundles.get().forEachOrdered(this::merge);
             }
         }
         return true;
     }
 
-    private int bundleSize(int left, int threads) {
-        long worthwhile = BUNDLE_EVENTS * pool.replications() / (pool.work() + 1);
-        return (int) Math.max(1, Math.min(Math.min(LARGEST_BUNDLE, worthwhile), left / threads));
+    /** Starts the next replications, and returns the number of the first that is left. */
+    private int start(int from, int total, Workers workers, OrderedTasks<Stream<Bundle>> tasks) {
+        int left = total - from;
+        if (workers.cluster().isPresent()) {
+            Cluster cluster = workers.cluster().get();
+            long batch = cluster.cores() * bundleSize(CLUSTER_BUNDLE_EVENTS, LARGEST_CLUSTER_BUNDLE);
+            int to = from + (int) Math.min(left, batch);
+            tasks.add(cluster.submit(replications, from, to));
+            return to;
+        }
+        int to = from + (int) bundleSize(BUNDLE_EVENTS, Math.min(LARGEST_BUNDLE, left / workers.threads()));
+        tasks.add(() -> Stream.of(run(from, to, tasks::closed)));
+        return to;
+    }
+
+    private long bundleSize(long events, int largest) {
+        return Math.max(1, Math.min(largest, events * pool.replications() / (pool.work() + 1)));
     }
 
     private void merge(Bundle bundle) {
         bundle.results().forEach(result -> pool.add(result.observation(), result.events(), result.completions()));
         oldest = pool.replications();
         reached = 0;
-        if (bundle.stoppage().isPresent()) {
-            throw bundle.stoppage().get();
+        if (bundle.halt().isPresent()) {
+            throw new Stoppage(bundle.halt().get(), OptionalLong.of(pool.replications()));
         }
     }
 
     private Bundle run(int from, int to, BooleanSupplier closed) {
-        List<Result> results = new ArrayList<>();
-        for (int number = from; number < to; number++) {
-            try {
-                replicate(number, closed).ifPresent(results::add);
-            } catch (Halt halt) {
-                return new Bundle(results, Optional.of(new Stoppage(halt.diagnosis(), OptionalLong.of(number))));
-            }
-        }
-        return new Bundle(results, Optional.empty());
-    }
-
-    private Optional<Result> replicate(int number, BooleanSupplier closed) {
-        Replication replication = engine.start(seed, number);
-        BooleanSupplier stopped = () -> {
+        return replications.run(engine, from, to, (number, time) -> {
             if (number == oldest) {
-                reached = replication.now();
+                reached = time;
             }
             return closed.getAsBoolean();
-        };
-        double delay = window.delay(seed, number);
-        // With no warm-up, what happens at time zero counts.
-        if (window.warmup() > 0) {
-            Advance.to(replication, window.warmup() + delay, stopped);
-            replication.startMeasuring();
-        }
-        return Advance.to(replication, window.end() + delay, stopped)
-                ? Optional.of(new Result(replication.observe(), replication.events(), replication.completions()))
-                : Optional.empty();
+        });
     }
-
-    private record Result(Observation observation, long events, long completions) {}
-
-    private record Bundle(List<Result> results, Optional<Stoppage> stoppage) {}
 }
