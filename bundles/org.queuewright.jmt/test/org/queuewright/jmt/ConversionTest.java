@@ -170,7 +170,11 @@ class ConversionTest {
 
     @Test
     void fastestServiceIsAsJmtHadItWhenItStoredTheResults() throws IOException {
-        String text = Jmt.line()
+        String text = new Jmt()
+                .open("A", 0)
+                .source("In", exp(1))
+                .sink("Out")
+                .path("In", "Q")
                 .router("Q", strategy("FastestServiceRoutingStrategy"))
                 .queue("Slow", exp(2))
                 .queue("Quick", exp(3))
