@@ -22,6 +22,22 @@ class TrapsTest {
     private final Options.Builder options =
             Options.builder().confidence(0.99999).replications(100);
 
+    /** Few jobs enter as B, but all that are A become B, and a loss system with load 1 drops half of them. */
+    @Test
+    void theLossOfAClassIsAShareOfThoseThatLeftInIt() {
+        PointResult point = first(run(Models.parse("""
+                <class name="A"/><class name="B"/>
+                <source name="Many" class="A" interarrival="exp(rate=0.9)"/>
+                <source name="Few" class="B" interarrival="exp(rate=0.1)"/>
+                <station name="Desk"><queue capacity="0"/><server service="exp(rate=1)"/></station>
+                <sink name="Out"/>
+                <link from="Many" to="Desk" becomes="B"/><link from="Few" to="Desk"/><link from="Desk" to="Out"/>
+                """), options));
+        Estimate loss =
+                estimate(point, MeasureKey.ofNetwork(Measure.LOSS_PROBABILITY).forClass("B"));
+        assertTrue(covers(loss, 0.5) && loss.high() < 0.6, loss::toString);
+    }
+
     @Test
     void theCallCentreIsNeitherErlangBNorErlangC() {
         PointResult point = first(run(reference("call-centre"), options));

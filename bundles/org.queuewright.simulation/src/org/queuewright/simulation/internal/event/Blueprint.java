@@ -22,6 +22,7 @@ final class Blueprint {
     final List<Map<Integer, Integer>> startingJobs;
 
     final boolean synchronizes;
+    final boolean changesClass;
     final boolean canDeadlock;
     final boolean firstComeOnly;
 
@@ -41,6 +42,7 @@ final class Blueprint {
             }
         }
         synchronizes = scenario.nodes().stream().anyMatch(SqnNode.class::isInstance);
+        changesClass = scenario.links().stream().anyMatch(link -> link.becomes().isPresent());
         boolean blocks = IntStream.range(0, nodes).anyMatch(topology::canBlock);
         canDeadlock = blocks && synchronizes || (blocks || synchronizes) && topology.hasCycle();
         firstComeOnly = FirstComeLoop.canRun(scenario)

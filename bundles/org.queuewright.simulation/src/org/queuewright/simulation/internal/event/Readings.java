@@ -86,11 +86,11 @@ final class Readings {
             return switch (probe.measure()) {
                 case LOSS_PROBABILITY -> {
                     double lost = count(each -> each.dropped + each.abandoned);
-                    // Parts are merged and copied on their way, so those that entered are no measure of those that
-                    // left.
+                    // Where parts merge or jobs change class, those that entered are no measure of those that left.
+                    boolean changes = network.blueprint.changesClass && probe.jobClass() != Tallies.ALL;
                     yield new Ratio(
                             lost,
-                            network.blueprint.synchronizes
+                            network.blueprint.synchronizes || changes
                                     ? lost + count(each -> each.served)
                                     : count(each -> each.offered));
                 }

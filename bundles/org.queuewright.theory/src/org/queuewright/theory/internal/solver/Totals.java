@@ -64,7 +64,7 @@ record Totals(Analysis analysis, Findings findings, int[] holders, Map<Integer, 
         return switch (measure) {
             case NUMBER_PRESENT -> present(List.of(jobClass), 1);
             case THROUGHPUT -> exact(allSinks ? finishing : Double.NaN);
-            case LOSS_PROBABILITY -> exact(entering(jobClass) > 0 ? 0 : Double.NaN);
+            case LOSS_PROBABILITY -> exact(finishing > 0 ? 0 : Double.NaN);
             default -> Optional.empty();
         };
     }
