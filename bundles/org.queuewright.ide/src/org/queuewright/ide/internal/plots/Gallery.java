@@ -260,12 +260,12 @@ public final class Gallery {
     private void paintValues(GC graphics, Theme theme, Point place, String values) {
         Rectangle area = canvas.getClientArea();
         set(values, false, -1);
-        if (text.getBounds().width > area.width - 2 * GAP) {
-            text.setWidth(Math.max(1, area.width - 2 * GAP));
+        if (text.getBounds().width > area.width - 3 * GAP) {
+            text.setWidth(Math.max(1, area.width - 3 * GAP));
         }
         int width = text.getBounds().width + GAP;
         int height = text.getBounds().height + GAP;
-        int left = Math.max(0, Math.min(place.x + GAP, area.width - width - 1));
+        int left = Math.max(0, Math.min(place.x + GAP, area.width - width - GAP));
         int top = place.y + 2 * GAP + height < area.height ? place.y + 2 * GAP : Math.max(0, place.y - GAP - height);
         graphics.setBackground(colour(theme.text()));
         graphics.fillRoundRectangle(left, top, width, height, GAP / 2, GAP / 2);

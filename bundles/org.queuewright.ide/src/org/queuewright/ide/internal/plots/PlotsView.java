@@ -65,9 +65,16 @@ public final class PlotsView extends ViewPart {
     private Optional<Order> ordered = Optional.empty();
     private Optional<Job> gathering = Optional.empty();
 
-    /** What the plots depend on. While a run goes on, they are made anew only when it has another point. */
+    /** What the plots depend on. While a run goes on, they are made anew only when another point has estimates, or another twentieth is done. */
     private record Order(
-            int run, Run.State state, int part, int points, Topic topic, String parameter, OptionalInt point) {}
+            int run,
+            Run.State state,
+            int part,
+            long points,
+            int twentieths,
+            Topic topic,
+            String parameter,
+            OptionalInt point) {}
 
     @Override
     public void createPartControl(Composite parent) {
@@ -155,7 +162,10 @@ public final class PlotsView extends ViewPart {
                         .filter(index -> each.run().parts().get(index) == each.part())
                         .findFirst()
                         .orElseThrow(),
-                each.part().result().points().size(),
+                each.part().result().points().stream()
+                        .filter(result -> !result.measures().isEmpty())
+                        .count(),
+                (int) (20 * each.run().progress()),
                 topic,
                 parameter,
                 point));
@@ -207,7 +217,9 @@ public final class PlotsView extends ViewPart {
         }
         boolean ended =
                 runs.current().filter(run -> run.state() != Run.State.RUNNING).isPresent();
-        if (ended && busy()) {
+        if (focus.isPresent() && !ended) {
+            text += " – paths follow at the end";
+        } else if (ended && busy()) {
             text += " – following paths…";
         } else if (ended && gallery.plots().isEmpty()) {
             text += " has nothing to plot.";

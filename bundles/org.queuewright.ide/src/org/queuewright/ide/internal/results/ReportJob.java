@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -19,6 +18,7 @@ import org.eclipse.ui.handlers.HandlerUtil;
 import org.queuewright.core.io.OutputFile;
 import org.queuewright.diagram.Diagram;
 import org.queuewright.ide.internal.launch.BackgroundJob;
+import org.queuewright.ide.internal.launch.RunsHandler;
 import org.queuewright.ide.internal.runs.Run;
 import org.queuewright.ide.internal.runs.Runs;
 import org.queuewright.ide.internal.widgets.Saving;
@@ -98,12 +98,9 @@ public final class ReportJob extends BackgroundJob {
     }
 
     /** Asks where to write the report of the current run. */
-    public static final class Handler extends AbstractHandler {
-        private final Runnable listener = () -> setBaseEnabled(reportable().isPresent());
-
+    public static final class Handler extends RunsHandler {
         public Handler() {
-            Runs.shared().addListener(listener);
-            listener.run();
+            super(() -> reportable().isPresent());
         }
 
         @Override
@@ -113,11 +110,6 @@ public final class ReportJob extends BackgroundJob {
                     .ifPresent(run -> Saving.ask(shell, TITLE, run, "", "html")
                             .ifPresent(file -> new ReportJob(shell, run, file).schedule()));
             return null;
-        }
-
-        @Override
-        public void dispose() {
-            Runs.shared().removeListener(listener);
         }
 
         private static Optional<Run> reportable() {

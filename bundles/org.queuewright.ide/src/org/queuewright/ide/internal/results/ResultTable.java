@@ -36,7 +36,12 @@ final class ResultTable {
     ResultTable(Composite parent, Consumer<Row> listener) {
         table = new Table(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION);
         table.setHeaderVisible(true);
-        table.addListener(SWT.SetData, event -> fill((TableItem) event.item, rows.get(event.index)));
+        table.addListener(SWT.SetData, event -> {
+            // GTK also asks for rows that it is removing.
+            if (event.index >= 0 && event.index < rows.size()) {
+                fill((TableItem) event.item, rows.get(event.index));
+            }
+        });
         table.addListener(SWT.Selection, event -> {
             if (event.item instanceof TableItem item && table.isSelected(table.indexOf(item))) {
                 listener.accept(rows.get(table.indexOf(item)));

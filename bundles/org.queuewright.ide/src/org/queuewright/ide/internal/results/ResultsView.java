@@ -58,6 +58,7 @@ public final class ResultsView extends ViewPart {
     private int other = NO_RUN;
     private Shown shown = new Shown(Optional.empty(), Optional.empty(), List.of());
     private List<Element> inDiagram = List.of();
+    private boolean selecting;
 
     /** What the table was made from. A run is compared by identity, since its results can be large. */
     private record Shown(Optional<Run> run, Optional<Run> compared, List<Boolean> stale) {
@@ -158,13 +159,17 @@ public final class ResultsView extends ViewPart {
     private void refresh() {
         Optional<Run> run = runs.current();
         int number = run.map(Run::number).orElse(NO_RUN);
+        if (!run.map(Run::target).equals(shown.run().map(Run::target))) {
+            other = NO_RUN;
+            filters.forEach(filter -> filter.choose(List.of()));
+        }
         Optional<Run> compared = runs.find(other).filter(each -> each.number() != number);
         List<Integer> numbers = runs.all().stream().map(Run::number).toList();
         runChoice.offer(numbers, this::label, number);
         otherChoice.offer(
                 Stream.concat(Stream.of(NO_RUN), numbers.stream().filter(each -> each != number))
                         .toList(),
-                each -> each == NO_RUN ? "Compare with…" : label(each),
+                each -> each == NO_RUN ? "Compare with…" : "Beside " + label(each),
                 compared.map(Run::number).orElse(NO_RUN));
         otherChoice.setVisible(numbers.size() > 1);
         Widgets.show(choices, run.isPresent());
@@ -215,8 +220,13 @@ public final class ResultsView extends ViewPart {
     private void showInDiagram(Row row) {
         shown.run().ifPresent(run -> runs.select(run, row.part(), row.point()));
         OpenModels.of(row.source().file()).ifPresent(editor -> {
-            editor.select(
-                    row.node().map(editor.diagram().wiring()::find).stream().toList());
+            selecting = true;
+            try {
+                editor.select(
+                        row.node().map(editor.diagram().wiring()::find).stream().toList());
+            } finally {
+                selecting = false;
+            }
             inDiagram = editor.selection();
         });
     }
@@ -224,7 +234,8 @@ public final class ResultsView extends ViewPart {
     /** Narrows the table to the nodes that the user selects in the diagram or its outline. */
     private void followDiagram(IWorkbenchPart part) {
         OpenModels.of(getSite().getPage().getActiveEditor())
-                .filter(editor -> part != this && !editor.selection().equals(inDiagram))
+                .filter(editor ->
+                        part != this && !selecting && !editor.selection().equals(inDiagram))
                 .filter(editor -> shown.run().stream()
                         .flatMap(run -> run.parts().stream())
                         .anyMatch(each -> each.file().equals(editor.file())))
