@@ -42,6 +42,16 @@ class StudyTest {
     }
 
     @Test
+    void aRunMeasuresWhatItsExperimentExpects() {
+        ModelFile model = Models.desk(
+                "<experiment name='e' horizon='10'><expect node='Desk' measure='waitAtMost' at='0.5' atLeast='0.8'/></experiment>");
+        MeasureKey key = MeasureKey.of("Desk", Measure.WAIT_AT_MOST).at(0.5);
+        assertTrue(Models.find(Models.first(Models.run(model, Options.builder())), key)
+                .estimate()
+                .isPresent());
+    }
+
+    @Test
     void verdictsDoNotDependOnThreads() {
         Options.Builder options = Options.builder().tolerance(0.1);
         assertEquals(Models.verify(desk(""), options.threads(1)), Models.verify(desk(""), options.threads(4)));

@@ -130,8 +130,9 @@ public final class Plan {
 
     public Point point(int index) {
         Map<String, Double> overrides = overrides(index);
-        return new Point(
-                model.bind(overrides), Settings.of(experimentAt(overrides, verifying), options), seed, engines());
+        Scenario scenario = model.bind(overrides);
+        Settings settings = Settings.of(experimentAt(overrides, verifying), options);
+        return new Point(scenario, verifying ? settings : settings.withExpectedMeasures(), seed, engines());
     }
 
     private Engines engines() {

@@ -65,6 +65,14 @@ public record Settings(
         return new Settings(horizon, asked, tolerance, budget, others, expectations, engine);
     }
 
+    /** A run shows the figures that the experiment has expectations of, though it does not judge them. */
+    Settings withExpectedMeasures() {
+        Stream<MeasureRequest> expected =
+                expectations.stream().flatMap(each -> MeasureRequest.behind(each.key()).stream());
+        return withRequests(
+                Stream.concat(requests.stream(), expected).distinct().toList());
+    }
+
     /** When a run stops. */
     public Precision goal() {
         if (asked.open() || fixed()) {
