@@ -39,10 +39,10 @@ public final class Diagram {
     private final Map<Link, List<Point>> bendpoints = new HashMap<>();
     private final Map<Link, LinkShape> links;
 
-    private Diagram(Network network, Layout fallback) {
+    private Diagram(Network network, Layout fallback, Map<String, Double> overrides) {
         title = References.normal(network.getName());
         wiring = new Wiring(network);
-        Captions captions = new Captions(network, wiring);
+        Captions captions = new Captions(network, wiring, overrides);
         Set<Node> placed = new HashSet<>();
         List<Node> unplaced = new ArrayList<>();
         for (Node node : wiring.nodes()) {
@@ -90,7 +90,12 @@ public final class Diagram {
 
     /** With the positions of the model, and those of the fallback for nodes that have none. */
     public static Diagram of(Network network, Layout fallback) {
-        return new Diagram(network, fallback);
+        return of(network, fallback, Map.of());
+    }
+
+    /** Likewise, with other values for some parameters. */
+    public static Diagram of(Network network, Layout fallback, Map<String, Double> overrides) {
+        return new Diagram(network, fallback, overrides);
     }
 
     /** With the positions of the model, or laid out if it has none. */

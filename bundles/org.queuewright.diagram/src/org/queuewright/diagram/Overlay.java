@@ -1,5 +1,6 @@
 package org.queuewright.diagram;
 
+import java.util.Map;
 import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.Node;
 
@@ -33,6 +34,11 @@ public interface Overlay {
 
     default LinkMark mark(Link link) {
         return LinkMark.NONE;
+    }
+
+    /** The parameters that were set or swept to get the figures. An editor draws the nodes with these values. */
+    default Map<String, Double> overrides() {
+        return Map.of();
     }
 
     /** Says where the figures come from. A picture carries it as its last line. */

@@ -43,9 +43,9 @@ public final class Captions {
     private final String unit;
     private final Map<Node, List<String>> populations = new HashMap<>();
 
-    public Captions(Network network, Wiring wiring) {
+    public Captions(Network network, Wiring wiring, Map<String, Double> overrides) {
         this.wiring = wiring;
-        values = new Values(network);
+        values = new Values(network, overrides);
         kendall = new Kendall(values, wiring, network.getSlot() != null);
         unit = References.normal(network.getTimeUnit());
         for (JobClass closed : Elements.children(network, JobClass.class)) {

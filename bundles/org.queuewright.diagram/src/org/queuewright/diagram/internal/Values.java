@@ -22,8 +22,10 @@ final class Values {
     private final Map<String, Double> parameters = new HashMap<>();
     private final Map<String, Optional<Distribution>> distributions = new HashMap<>();
 
-    Values(Network network) {
+    Values(Network network, Map<String, Double> overrides) {
+        parameters.putAll(overrides);
         List<Parameter> pending = new ArrayList<>(Elements.children(network, Parameter.class));
+        pending.removeIf(parameter -> overrides.containsKey(References.normal(parameter.getName())));
         // Parameters may use each other in any order.
         boolean advanced = true;
         while (advanced) {

@@ -110,7 +110,7 @@ public final class Scene {
     }
 
     void update() {
-        settled = Diagram.of(network, fallback);
+        settled = Diagram.of(network, fallback, overlay.overrides());
         shown = settled;
     }
 
@@ -130,7 +130,11 @@ public final class Scene {
     }
 
     void setOverlay(Overlay newOverlay) {
+        boolean redrawn = !newOverlay.overrides().equals(overlay.overrides());
         overlay = newOverlay;
+        if (redrawn) {
+            update();
+        }
     }
 
     /** Writes down the places that are shown but are not in the file. */

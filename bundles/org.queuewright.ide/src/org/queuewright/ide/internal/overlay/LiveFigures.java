@@ -42,7 +42,7 @@ final class LiveFigures {
     /** @param subject empty while the model is being edited, or has errors */
     record Answer(Optional<Subject> subject, Marks marks) {
         static Answer saying(String legend) {
-            return new Answer(Optional.empty(), new Marks(Map.of(), Map.of(), legend));
+            return new Answer(Optional.empty(), new Marks(Map.of(), Map.of(), Map.of(), legend));
         }
     }
 
@@ -91,7 +91,7 @@ final class LiveFigures {
             question = new Question(
                     now,
                     focus,
-                    outdated -> focus.map(found -> Subject.of(found, wiring))
+                    outdated -> focus.map(found -> Subject.of(found, wiring, outdated))
                             .orElseGet(() -> Subject.of(ModelFile.parse(now.text(), file), wiring, outdated)));
             job.schedule();
         }

@@ -11,7 +11,8 @@ import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.Node;
 
 /** An overlay that has been worked out. */
-public record Marks(Map<Node, NodeMark> nodes, Map<Link, LinkMark> links, String legend) implements Overlay {
+public record Marks(Map<Node, NodeMark> nodes, Map<Link, LinkMark> links, Map<String, Double> overrides, String legend)
+        implements Overlay {
     @Override
     public NodeMark mark(Node node) {
         return nodes.getOrDefault(node, NodeMark.NONE);
@@ -24,7 +25,7 @@ public record Marks(Map<Node, NodeMark> nodes, Map<Link, LinkMark> links, String
 
     /** With an alarm on each node that a diagnosis names, and on the links of a deadlock's cycle. */
     public Marks flagged(Diagnosis diagnosis, Places places) {
-        Marks flagged = new Marks(new HashMap<>(nodes), new HashMap<>(links), legend);
+        Marks flagged = new Marks(new HashMap<>(nodes), new HashMap<>(links), overrides, legend);
         List<String> names = diagnosis.nodes();
         // Theory names the nodes of a deadlock, but only a simulation knows who waits for whom.
         boolean cycle =

@@ -35,7 +35,7 @@ final class Means {
         }
         String legend = legend(subject, nodes, links);
         Glance.overloads(subject.scenario()).forEach(overload -> flag(overload, subject.places(), nodes));
-        Marks marks = new Marks(nodes, links, legend);
+        Marks marks = new Marks(nodes, links, subject.overrides(), legend);
         return point.diagnosis()
                 .map(diagnosis -> marks.flagged(diagnosis, subject.places()))
                 .orElse(marks);
@@ -75,7 +75,7 @@ final class Means {
 
     private static String legend(Subject subject, Map<Node, NodeMark> nodes, Map<Link, LinkMark> links) {
         PointResult point = subject.point();
-        String title = subject.title().isEmpty() ? "" : subject.title() + ": ";
+        String title = subject.title().isEmpty() ? "" : subject.title() + ". ";
         Optional<String> diagnosis = point.diagnosis().map(Diagnosis::message);
         if (diagnosis.isPresent()) {
             return title + diagnosis.get();
@@ -87,7 +87,7 @@ final class Means {
         String unit = subject.scenario().timeUnit();
         if (point.effort().isPresent()) {
             Effort effort = point.effort().get();
-            return title + "simulated means "
+            return title + "Simulated means, "
                     + (effort.steadyState() ? "in steady state" : span(effort.warmup(), effort.end(), unit))
                     + (rough
                             ? ". ≈ marks those not known to within " + Amounts.number(100 * Reading.FIRM) + "%."
@@ -107,7 +107,7 @@ final class Means {
                 .flatMap(node -> subject.places().names(node).stream())
                 .anyMatch(name -> !known.containsKey(MeasureKey.of(name, Measure.NUMBER_WAITING)));
         return title
-                + (rough ? "Theory " + when + ": ≈ marks approximations." : "Exact theory, " + when + ".")
+                + (rough ? "Theory " + when + " (≈ approximate)." : "Exact theory, " + when + ".")
                 + (partial ? " Run the model for the figures that are missing." : "");
     }
 

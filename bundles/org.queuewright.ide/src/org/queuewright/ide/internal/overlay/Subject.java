@@ -1,9 +1,8 @@
 package org.queuewright.ide.internal.overlay;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.core.scenario.Scenario;
@@ -17,10 +16,12 @@ import org.queuewright.study.Options;
 /**
  * What a diagram shows figures of: a point of a run, or else the model as it stands.
  *
+ * @param overrides the parameters that the run set or swept
  * @param title such as {@code Run 3, S = 19}; "" for the model as it stands
  * @param settled false while the run goes on
  */
-public record Subject(Places places, PointResult point, long seed, String title, boolean settled) {
+public record Subject(
+        Places places, PointResult point, long seed, Map<String, Double> overrides, String title, boolean settled) {
     static Subject of(ModelFile model, Wiring wiring, BooleanSupplier cancelled) {
         Scenario scenario = model.bind(Map.of());
         long seed = model.experiments().stream()
@@ -28,10 +29,10 @@ public record Subject(Places places, PointResult point, long seed, String title,
                 .flatMapToLong(first -> first.seed().stream())
                 .findFirst()
                 .orElse(Options.DEFAULT_SEED);
-        return new Subject(new Places(scenario, wiring), Glance.at(scenario, cancelled), seed, "", true);
+        return new Subject(new Places(scenario, wiring), Glance.at(scenario, cancelled), seed, Map.of(), "", true);
     }
 
-    static Subject of(Focus focus, Wiring wiring) {
+    static Subject of(Focus focus, Wiring wiring, BooleanSupplier cancelled) {
         StudyResult result = focus.part().result();
         Run run = focus.run();
         String state =
@@ -40,16 +41,20 @@ public record Subject(Places places, PointResult point, long seed, String title,
                     case PARTIAL -> " (cancelled)";
                     case DONE -> "";
                 };
-        // The captions under the nodes keep to the file, so any other value must be told.
-        Stream<String> varied = Stream.concat(run.options().parameters().keySet().stream(), result.swept().stream())
-                .distinct()
-                .map(name -> name + " = "
-                        + Amounts.number(focus.result().parameters().get(name), 7));
+        PointResult point = focus.result();
+        Map<String, Double> overrides = new LinkedHashMap<>(run.options().parameters());
+        result.swept().forEach(name -> overrides.put(name, point.parameters().get(name)));
+        StringBuilder title = new StringBuilder("Run " + run.number() + state);
+        overrides.forEach((name, value) -> title.append(", " + name + " = " + Amounts.number(value, 7)));
+        Scenario scenario = focus.part().study().scenario(result, focus.point());
+        // A search measures only what is expected.
+        boolean sparse = run.kind() == Run.Kind.OPTIMIZE && point.diagnosis().isEmpty();
         return new Subject(
-                new Places(focus.part().study().scenario(result, focus.point()), wiring),
-                focus.result(),
+                new Places(scenario, wiring),
+                sparse ? Glance.at(scenario, cancelled) : point,
                 result.seed(),
-                Stream.concat(Stream.of("Run " + run.number() + state), varied).collect(Collectors.joining(", ")),
+                overrides,
+                title.toString(),
                 run.state() != Run.State.RUNNING);
     }
 

@@ -69,7 +69,7 @@ final class Frames {
                 fillBins(node, fullest.bins(), links);
             }
         }
-        Marks marks = new Marks(nodes, links, legend(moment));
+        Marks marks = new Marks(nodes, links, subject.overrides(), legend(moment));
         return moment.halt().map(halt -> marks.flagged(halt, places)).orElse(marks);
     }
 

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -24,6 +25,7 @@ import org.queuewright.study.Playback;
 
 /** The controls of a playback. */
 public final class PlaybackBar {
+    private static final int ONE_ROW = 900;
     private static final int NOTCHES = 1000;
     private static final int FRAME_MILLISECONDS = 40;
 
@@ -38,6 +40,7 @@ public final class PlaybackBar {
     private static final int MOST_REPLICATIONS = 999;
 
     private final Composite bar;
+    private final Composite transport;
     private final Consumer<Overlay> screen;
     private final Button play;
     private final Scale position;
@@ -60,16 +63,19 @@ public final class PlaybackBar {
         this.screen = screen;
         bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(9)
+                .numColumns(2)
                 .extendedMargins(6, 0, 4, 0)
-                .spacing(4, 0)
+                .spacing(14, 4)
                 .applyTo(bar);
+        transport = row(6);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(transport);
+        Composite choices = row(3);
         play = button("Play", "Play or pause (Space)", () -> setPlaying(!playing));
         GridDataFactory.swtDefaults().hint(72, SWT.DEFAULT).applyTo(play);
         button("Back", "Undo the last event (Left)", () -> step(false));
         button("Step", "Go to the next event (Right)", () -> step(true));
 
-        position = new Scale(bar, SWT.HORIZONTAL);
+        position = new Scale(transport, SWT.HORIZONTAL);
         position.setMaximum(NOTCHES);
         position.setPageIncrement(NOTCHES / 20);
         GridDataFactory.swtDefaults()
@@ -84,20 +90,20 @@ public final class PlaybackBar {
         });
         position.addListener(SWT.KeyDown, this::keyPressed);
 
-        clock = new Text(bar, SWT.BORDER | SWT.RIGHT);
+        clock = new Text(transport, SWT.BORDER | SWT.RIGHT);
         clock.setToolTipText("The time. Type one and press Enter to go there.");
         GridDataFactory.swtDefaults().hint(76, SWT.DEFAULT).applyTo(clock);
         clock.addListener(SWT.FocusIn, event -> setPlaying(false));
         clock.addListener(SWT.DefaultSelection, event -> jumpToTyped());
-        length = new Label(bar, SWT.NONE);
-        speed = new Combo(bar, SWT.READ_ONLY);
+        length = new Label(transport, SWT.NONE);
+        speed = new Combo(choices, SWT.READ_ONLY);
         speed.setToolTipText("Model time for each second of playing");
-        GridDataFactory.swtDefaults().indent(10, 0).applyTo(speed);
-        Label name = new Label(bar, SWT.NONE);
+        Label name = new Label(choices, SWT.NONE);
         name.setText("Replication");
         GridDataFactory.swtDefaults().indent(10, 0).applyTo(name);
-        replication = new Spinner(bar, SWT.BORDER);
+        replication = new Spinner(choices, SWT.BORDER);
         replication.addListener(SWT.Selection, event -> load());
+        bar.addListener(SWT.Resize, event -> wrap());
         bar.addDisposeListener(event -> forget());
     }
 
@@ -123,8 +129,24 @@ public final class PlaybackBar {
         forget();
     }
 
+    private Composite row(int columns) {
+        Composite row = new Composite(bar, SWT.NONE);
+        GridLayoutFactory.fillDefaults().numColumns(columns).spacing(4, 0).applyTo(row);
+        return row;
+    }
+
+    /** In a narrow editor the choices go below, and leave the slider its room. */
+    private void wrap() {
+        GridLayout layout = (GridLayout) bar.getLayout();
+        int columns = bar.getSize().x < ONE_ROW ? 1 : 2;
+        if (layout.numColumns != columns) {
+            layout.numColumns = columns;
+            bar.requestLayout();
+        }
+    }
+
     private Button button(String text, String tip, Runnable action) {
-        Button button = new Button(bar, SWT.PUSH);
+        Button button = new Button(transport, SWT.PUSH);
         button.setText(text);
         button.setToolTipText(tip);
         button.addListener(SWT.Selection, event -> action.run());
