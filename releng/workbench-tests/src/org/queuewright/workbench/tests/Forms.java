@@ -10,6 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CCombo;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -103,6 +104,10 @@ final class Forms {
         click.x = cell.x + cell.width / 2;
         click.y = cell.y + cell.height / 2;
         table.notifyListeners(SWT.MouseDown, click);
+    }
+
+    Composite page() {
+        return (Composite) view.getCurrentPage().getControl();
     }
 
     Control control(String key) {
