@@ -4,6 +4,9 @@
   <!-- Each entry is <footer class="…"/>, with a class that implements org.queuewright.editor.Footer. -->
   <extension-point id="footers" name="Footers of the Network Editor"/>
 
+  <!-- The entry is <fitter class="…"/>, with a class that implements org.queuewright.editor.DataFitter. -->
+  <extension-point id="fitters" name="Fitters of Distributions"/>
+
   <extension point="org.eclipse.core.contenttype.contentTypes">
     <content-type id="org.queuewright.editor.model" name="Queueing network" base-type="org.eclipse.core.runtime.xml"
                   file-extensions="qnet" priority="high"/>

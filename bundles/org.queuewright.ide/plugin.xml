@@ -15,6 +15,10 @@
     </wizard>
   </extension>
 
+  <extension point="org.queuewright.editor.fitters">
+    <fitter class="org.queuewright.ide.internal.fit.DialogFitter"/>
+  </extension>
+
   <extension point="org.queuewright.editor.footers">
     <footer class="org.queuewright.ide.internal.overlay.FiguresFooter"/>
   </extension>

@@ -5,9 +5,12 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.queuewright.core.fit.Fit;
 import org.queuewright.core.result.Optimization;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.report.internal.CsvRows;
+import org.queuewright.report.internal.FitData;
+import org.queuewright.report.internal.FitText;
 import org.queuewright.report.internal.JsonRows;
 import org.queuewright.report.internal.OptimizationText;
 import org.queuewright.report.internal.ResultCsv;
@@ -58,6 +61,14 @@ public enum Format {
                         + mark(optimization.study().cancelled(), style));
             case JSON -> ResultJson.write(optimization, out);
             case CSV -> ResultCsv.write(optimization, out);
+        }
+    }
+
+    public void write(Fit fit, Style style, Writer out) throws IOException {
+        switch (this) {
+            case TABLE -> out.write(FitText.of(fit, style));
+            case JSON -> FitData.json(fit, out);
+            case CSV -> FitData.csv(fit, out);
         }
     }
 

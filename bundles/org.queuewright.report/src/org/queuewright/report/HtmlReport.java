@@ -5,11 +5,13 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.queuewright.core.fit.Fit;
 import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.diagram.Diagram;
 import org.queuewright.diagram.Overlay;
 import org.queuewright.diagram.Svg;
+import org.queuewright.report.internal.html.FitPage;
 import org.queuewright.report.internal.html.Page;
 import org.queuewright.report.plot.Theme;
 
@@ -50,6 +52,11 @@ public final class HtmlReport {
     /** Writes the page of a run or of theory. If it has no plots because this machine cannot draw, returns why. */
     public static Optional<String> write(Part part, Writer out) throws IOException {
         return new Page(out).write(List.of(part), Optional.empty());
+    }
+
+    /** Likewise, for distributions that were fitted to data. */
+    public static Optional<String> write(Fit fit, Writer out) throws IOException {
+        return FitPage.write(fit, out);
     }
 
     /** Likewise, for a verification and a part for each of its results. */

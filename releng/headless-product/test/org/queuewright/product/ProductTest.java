@@ -49,6 +49,7 @@ class ProductTest {
     @BeforeEach
     void writeModels() throws IOException {
         Files.writeString(models.resolve("shop.qnet"), MODEL);
+        Files.writeString(models.resolve("times.csv"), "time\n" + "1,5\n".repeat(50));
         Files.writeString(models.resolve("promise.qnet"), MODEL.replace("</network>\n", BROKEN_PROMISE));
         Files.writeString(models.resolve("misspelt.qnet"), MODEL.replace("capacity", "capcity"));
         Files.writeString(
@@ -65,6 +66,7 @@ class ProductTest {
             run shop.qnet --horizon 100 --replications 4                | 0 | Café
             run shop.qnet --horizon 100 --replications 4 --format csv   | 0 | lossProbability
             verify shop.qnet --format json                              | 0 | "pass"
+            fit times.csv                                               | 0 | const(value=1.5)
             generate sqn --nodes 5 --bins 3 --seed 1                    | 0 | <sqnNode
             verify promise.qnet --format json                           | 1 | "fail"
             check misspelt.qnet                                         | 2 | misspelt.qnet:4:

@@ -1,5 +1,6 @@
 package org.queuewright.core.data;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -26,6 +27,20 @@ record Header(Optional<Row> row, int index, int rowsAbove, Optional<Unit> unit) 
             throw table.source().problem("holds no values");
         }
         return table.choice().heading().isPresent() ? byHeading(table, head) : byPosition(table, head);
+    }
+
+    static List<String> columns(List<Row> head) {
+        if (head.isEmpty()) {
+            return List.of();
+        }
+        Row top = top(head);
+        return IntStream.range(0, top.extent())
+                .mapToObj(index -> !top.hasValue()
+                                && !top.text(index).isEmpty()
+                                && Collections.frequency(top.cells(), top.text(index)) == 1
+                        ? top.text(index)
+                        : String.valueOf(index + 1))
+                .toList();
     }
 
     String name() {
@@ -63,7 +78,10 @@ record Header(Optional<Row> row, int index, int rowsAbove, Optional<Unit> unit) 
             throw source.problem("has no column " + (index + 1) + "; positions run from 1 to " + width);
         }
         int at = headings(head);
-        if (at > 0 && isUnits(head.get(at), index)) {
+        if (at > 0
+                && isUnits(head.get(at), index)
+                && !head.get(at - 1).hasValue()
+                && head.get(at - 1).filled() >= head.get(at).filled()) {
             at--;
         }
         if (at < 0) {
@@ -122,10 +140,17 @@ record Header(Optional<Row> row, int index, int rowsAbove, Optional<Unit> unit) 
     }
 
     private static String shown(List<Row> head) {
+        return top(head).shown();
+    }
+
+    /** The headings, or else the first row. */
+    private static Row top(List<Row> head) {
         int at = Math.max(0, headings(head));
         Row last = head.get(at);
-        boolean units = at > 0 && IntStream.range(0, last.size()).anyMatch(index -> isUnits(last, index));
-        return head.get(units ? at - 1 : at).shown();
+        boolean units = at > 0
+                && IntStream.range(0, last.size()).anyMatch(index -> isUnits(last, index))
+                && head.get(at - 1).filled() >= last.filled();
+        return head.get(units ? at - 1 : at);
     }
 
     private static void refuseNumberAsHeading(DataTable table, List<Row> head, int index) {

@@ -1,5 +1,7 @@
 package org.queuewright.core.data;
 
+import java.util.List;
+
 /** The times in a column of a data file. Whatever could be read in two ways is refused. */
 public final class Measurements {
     private final double[] values;
@@ -17,6 +19,15 @@ public final class Measurements {
     /** @throws IllegalArgumentException with a message that names the file, the line, the cause and the cure */
     public static Measurements read(DataSource source) {
         return new Reading(new DataColumn(source)).measurements();
+    }
+
+    /** What can be given as the column of this file: headings where they are distinct, and else positions. Never throws. */
+    public static List<String> columns(DataSource source) {
+        try {
+            return Header.columns(new DataTable(source).head());
+        } catch (IllegalArgumentException e) {
+            return List.of();
+        }
     }
 
     /** In their order; at least one. */

@@ -12,6 +12,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -200,6 +202,35 @@ class MeasurementsTest {
             file.setLength(DataText.MOST_BYTES + 1);
         }
         assertRefused("larger than 64 MiB", () -> values("", null));
+    }
+
+    @Test
+    void aDamagedFileGivesTimesOrOneLineThatNamesIt() throws IOException {
+        List<String> originals = List.of(
+                "Calls;\nid;t\n1;1.234,5\n2;2\nTotal;3\n",
+                "id,t\n1,\"31 Jan 2024 8:00 PM\"\n2,01-Feb-24 09:00:01.5\n",
+                "t\n01/02/2024T08:00+01:00\n13/02/2024 09:00Z\n",
+                "id\tt\n\t(s)\n1\t1 day, 2:03:04.5\n2\tPT1M3S\n3\t1h 2,5min\n");
+        String pieces = "\n\"\t ,.;:/-+0919eTdm|(é\0";
+        Random random = new Random(1);
+        for (int trial = 0; trial < Integer.getInteger("mutations", 2000); trial++) {
+            StringBuilder text = new StringBuilder(originals.get(random.nextInt(originals.size())));
+            for (int cuts = 1 + random.nextInt(3); cuts > 0; cuts--) {
+                int at = random.nextInt(text.length());
+                text.replace(
+                        at, at + random.nextInt(3), String.valueOf(pieces.charAt(random.nextInt(pieces.length()))));
+            }
+            try {
+                double[] values = read(
+                        text.toString(),
+                        List.of("column=t", "column=2", "column=1").get(trial % 3));
+                assertTrue(
+                        DoubleStream.of(values).allMatch(value -> value >= 0 && Double.isFinite(value)),
+                        text::toString);
+            } catch (IllegalArgumentException e) {
+                assertTrue(e.getMessage().matches("data\\.csv.*"), text + ": " + e);
+            }
+        }
     }
 
     private static void assertRefused(String message, Executable reading) {

@@ -50,7 +50,7 @@ final class Laws {
                         + row(arguments.parts(2).get(0).parts(1).get(0)) + ", rates=" + matrix(arguments.part(1))
                         + ")");
             case "Replayer" ->
-                Law.fixed("trace(file=" + traces.quoted(arguments.parts(1).get(0)) + ")");
+                Law.fixed("trace(file=" + traces.quoted(arguments.parts(1).get(0)) + ", decimal='.', as='durations')");
             default -> throw Refusal.unsupported(distribution, "the distribution " + Names.quote(distribution.type()));
         };
     }

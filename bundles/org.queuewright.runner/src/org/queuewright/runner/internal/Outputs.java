@@ -53,7 +53,10 @@ final class Outputs implements Closeable {
         Path identity = identity(file);
         if (models.contains(identity) || files.containsKey(identity)) {
             throw refusal(
-                    file, models.contains(identity) ? "it is the model or its baseline" : "two outputs have this name");
+                    file,
+                    models.contains(identity)
+                            ? "it is the model, its baseline or the data"
+                            : "two outputs have this name");
         }
         try {
             OutputFile opened = new OutputFile(file);

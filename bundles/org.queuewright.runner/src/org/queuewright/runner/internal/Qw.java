@@ -36,7 +36,7 @@ import picocli.CommandLine.ParameterException;
 final class Qw {
     private static final int HELP_WIDTH = 100;
     private static final List<String> VERBS =
-            List.of("run", "solve", "verify", "optimize", "check", "import", "generate", "ide");
+            List.of("run", "solve", "verify", "optimize", "check", "fit", "import", "generate", "ide");
 
     @Option(
             names = {"-V", "--version"},
@@ -105,6 +105,7 @@ final class Qw {
                         case "verify" -> new VerifyVerb();
                         case "optimize" -> new OptimizeVerb();
                         case "check" -> new CheckVerb();
+                        case "fit" -> new FitVerb();
                         case "import" -> new ImportVerb();
                         case "ide" -> new IdeVerb();
                         default -> new GenerateVerb();

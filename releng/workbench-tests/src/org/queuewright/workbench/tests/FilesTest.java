@@ -72,6 +72,15 @@ class FilesTest {
         assertEquals("copy.qnet", editor.getTitle());
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "ISO-8859-1"})
+    void anEditKeepsTheEncodingAndTheLineEnds(String charset) throws IOException {
+        String start = (charset.startsWith("UTF") ? "\uFEFF" : "") + "\n";
+        Files.write(file, (start + MODEL + "<!-- é -->\r").getBytes(charset));
+        edited().doSave(null);
+        assertArrayEquals((start + OURS + "<!-- é -->\r").getBytes(charset), Files.readAllBytes(file));
+    }
+
     @Test
     void oneEditChangesOnlyItsOwnText() throws IOException {
         IEditorPart editor = edited();

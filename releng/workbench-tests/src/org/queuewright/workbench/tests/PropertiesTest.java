@@ -8,7 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.BeforeEach;
@@ -80,6 +83,28 @@ class PropertiesTest {
                   <experiment name="tails" measures="waitAtMost(2), waitingTimePercentile(95)"/>
                 </network>
                 """, saved());
+    }
+
+    @Test
+    void aDistributionIsFittedToDataInTheUnitOfTheModel() throws IOException {
+        Files.writeString(folder.resolve("calls.csv"), "id;talk\n" + "1;0:01:30\n".repeat(60));
+        canvas.selectNothing();
+        forms.type("network.timeUnit", "min");
+        selectDesk();
+        Ui.inDialog("Use", () -> Ui.press(forms.control("server.service.fit")), dialog -> {
+            Button use = Ui.button(dialog, "Use").orElseThrow();
+            assertFalse(use.isEnabled());
+            Ui.controls(dialog, Text.class).findFirst().orElseThrow().setText("calls.csv");
+            Combo column = Ui.controls(dialog, Combo.class).findFirst().orElseThrow();
+            Ui.await("the headings", () -> column.indexOf("talk") > 0);
+            column.select(column.indexOf("talk"));
+            Ui.press(column);
+            Ui.await("the ranking", use::isEnabled);
+            Ui.press(use);
+        });
+        assertTrue(saved().contains("service=\"const(value=1.5)\""));
+        forms.startTyping("server.service", "empirical(file='calls.csv', column='talk')");
+        forms.shows("server.service.summary", "mean 1.5");
     }
 
     @Test

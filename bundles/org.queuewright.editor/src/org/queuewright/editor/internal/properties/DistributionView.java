@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -16,6 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.queuewright.core.data.DataContext;
 import org.queuewright.core.distribution.DistributionType;
+import org.queuewright.editor.DataFitter;
 import org.queuewright.model.Expressions;
 
 /** The controls of a distribution: its kind, its text, its moments and its plot. They follow each keystroke. */
@@ -27,6 +32,7 @@ final class DistributionView {
     private final Combo kind;
     private final Text text;
     private final Input input;
+    private final Button fit;
     private final Label summary;
     private final DensityPlot plot;
     private final Message message;
@@ -47,15 +53,19 @@ final class DistributionView {
         }
         Composite whole = Controls.grid(parent, 2);
         Controls.stretched().applyTo(whole);
-        Composite grid = Controls.grid(whole, 2);
+        Composite grid = Controls.grid(whole, 3);
         Controls.stretched().applyTo(grid);
         kind = Controls.combo(grid);
         Controls.fill(kind, labels, -1);
         GridDataFactory.fillDefaults().applyTo(kind);
         text = new Text(grid, SWT.BORDER);
         input = new TextInput(text, context);
+        fit = new Button(grid, SWT.PUSH);
+        fit.setText("Fit…");
+        fit.setToolTipText("Fit a distribution to measured data");
+        fit.addListener(SWT.Selection, event -> fitToData());
         summary = new Label(grid, SWT.WRAP);
-        Controls.stretched().span(2, 1).applyTo(summary);
+        Controls.stretched().span(3, 1).applyTo(summary);
         message = new Message(grid);
         plot = new DensityPlot(whole);
         GridDataFactory.swtDefaults()
@@ -76,6 +86,7 @@ final class DistributionView {
 
     void key(String key) {
         Controls.keyed(kind, key + ".kind");
+        Controls.keyed(fit, key + ".fit");
         Controls.keyed(summary, key + ".summary");
         Controls.keyed(plot.control(), key + ".plot");
     }
@@ -142,6 +153,19 @@ final class DistributionView {
             Controls.reveal(summary, found != null);
             onChecked.run();
             FormSection.layOut(summary);
+        }
+    }
+
+    private void fitToData() {
+        for (IConfigurationElement entry :
+                Platform.getExtensionRegistry().getConfigurationElementsFor("org.queuewright.editor.fitters")) {
+            SafeRunner.run(() -> ((DataFitter) entry.createExecutableExtension("class"))
+                    .choose(text.getShell(), context.data())
+                    .filter(chosen -> !text.isDisposed())
+                    .ifPresent(chosen -> {
+                        text.setText(chosen);
+                        input.commit();
+                    }));
         }
     }
 

@@ -49,7 +49,7 @@ public final class Gallery {
     /** A heading or a caption. */
     private record Words(String text, boolean heading, Rectangle bounds) {}
 
-    Gallery(Composite parent) {
+    public Gallery(Composite parent) {
         canvas = new Canvas(parent, SWT.V_SCROLL | SWT.DOUBLE_BUFFERED);
         bar = canvas.getVerticalBar();
         bar.setIncrement(STEP);
@@ -107,7 +107,7 @@ public final class Gallery {
                 .map(Card::plot);
     }
 
-    void show(List<Plots.Group> newGroups) {
+    public void show(List<Plots.Group> newGroups) {
         List<Card> old = List.copyOf(cards);
         groups = newGroups;
         cards.clear();

@@ -45,15 +45,7 @@ public final class Page {
         String title = verification.isEmpty()
                 ? name(results.get(0))
                 : "Verification" + (oneModel ? " of " + name(results.get(0)) : "");
-        out.write("""
-                <!DOCTYPE html>
-                <html lang="en"><head><meta charset="utf-8"/>
-                <meta name="viewport" content="width=device-width, initial-scale=1"/>
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
-                """);
-        write(Html.of("title", title), Html.of("style", new Html(StyleSheet.text())));
-        out.write("</head><body><main>\n");
-        write(Html.of("h1", title));
+        begin(title);
         if (verification.map(Verification::partial).orElse(false)
                 || results.stream().anyMatch(StudyResult::cancelled)) {
             write(Html.of("p class=\"notice bad\"", "Partial results: the work was stopped before its end."));
@@ -73,9 +65,25 @@ public final class Page {
             part(parts.get(index), index == 0 || !results.get(index - 1).model().equals(result.model()));
             out.write("</section>\n");
         }
+        end();
+        return obstacle;
+    }
+
+    void begin(String title) throws IOException {
+        out.write("""
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8"/>
+                <meta name="viewport" content="width=device-width, initial-scale=1"/>
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'"/>
+                """);
+        write(Html.of("title", title), Html.of("style", new Html(StyleSheet.text())));
+        out.write("</head><body><main>\n");
+        write(Html.of("h1", title));
+    }
+
+    void end() throws IOException {
         write(Html.of("footer", "Made by Queuewright."));
         out.write("</main></body></html>\n");
-        return obstacle;
     }
 
     private void part(HtmlReport.Part part, boolean newModel) throws IOException {
@@ -184,7 +192,7 @@ public final class Page {
                 .toList());
     }
 
-    private static Html figure(Plot plot) {
+    static Html figure(Plot plot) {
         Html svg = new Html(Canvases.svg(plot, Theme.LIGHT, plot.wide() ? WIDE : NARROW, plot.height(), false));
         return Html.of(
                 plot.wide() ? "figure class=\"wide\"" : "figure",
@@ -201,7 +209,7 @@ public final class Page {
         return result.name().isEmpty() ? "Unnamed model" : result.name();
     }
 
-    private void write(Html... parts) throws IOException {
+    void write(Html... parts) throws IOException {
         out.write(Html.join(parts).markup());
         out.write('\n');
     }
