@@ -9,7 +9,7 @@ import org.queuewright.ide.internal.runs.Run;
 import org.queuewright.ide.internal.runs.Runs;
 import org.queuewright.ide.internal.widgets.Widgets;
 
-/** Carries one run from its job to the store, so seldom that showing it takes a tenth of the UI thread at most. */
+/** Carries one run from its job to the store, so seldom that showing it takes little of the UI thread. */
 final class Delivery {
     private static final long LEAST_GAP = TimeUnit.MILLISECONDS.toNanos(250);
 
@@ -18,7 +18,8 @@ final class Delivery {
     private final Run begun;
     private volatile boolean underway;
     private volatile long next = System.nanoTime();
-    private boolean plotted;
+    private long lastCost;
+private boolean plotted;
 
     Delivery(IWorkbenchPage page, Run begun) {
         this.page = page;
@@ -33,7 +34,10 @@ final class Delivery {
             Widgets.later(display, () -> {
                 long start = System.nanoTime();
                 show(run);
-                next = start + Math.max(LEAST_GAP, 10 * (System.nanoTime() - start));
+                long cost = System.nanoTime() - start;
+                // One slow showing, as when a view first opens, must not hold back the next for long.
+                next = start + Math.max(LEAST_GAP, 10 * Math.min(cost, lastCost));
+                lastCost = cost;
                 underway = false;
             });
         }
