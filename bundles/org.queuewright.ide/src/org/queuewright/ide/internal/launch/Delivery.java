@@ -19,7 +19,7 @@ final class Delivery {
     private volatile boolean underway;
     private volatile long next = System.nanoTime();
     private long lastCost;
-private boolean plotted;
+    private boolean plotted;
 
     Delivery(IWorkbenchPage page, Run begun) {
         this.page = page;

@@ -177,7 +177,8 @@ public final class Gallery {
                         GAP + column * (narrow + GAP), top, plot.wide() ? width : narrow, height(plot, area));
                 cards.get(next++).place(bounds);
                 bottom = Math.max(
-                        bottom, write(plot.caption(), false, bounds.x, top + bounds.height, bounds.width) + 2 * GAP);
+                        bottom,
+                        write(plot.caption(), false, bounds.x, top + bounds.height, bounds.width - GAP) + 2 * GAP);
                 column += plot.wide() ? columns : 1;
             }
         }
