@@ -8,7 +8,6 @@ import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.Solution;
 import org.queuewright.core.scenario.Scenario;
-import org.queuewright.theory.internal.Coverage;
 import org.queuewright.theory.internal.Solvers;
 import org.queuewright.theory.internal.chain.ChainSolver;
 import org.queuewright.theory.internal.chain.Deadlocks;
@@ -31,11 +30,9 @@ public final class Theory {
      * a horizon are passed over. A station that can be solved on its own is, even if another part is unstable.
      */
     public static Solution solve(Scenario scenario, List<MeasureKey> wanted, Reach reach, BooleanSupplier cancelled) {
-        return Coverage.solve(scenario, wanted, keys -> {
-            List<Solver> solvers = new ArrayList<>(Solvers.ALL);
-            solvers.add(new ChainSolver(keys, reach, cancelled));
-            return Solvers.solve(solvers, scenario, keys);
-        });
+        List<Solver> solvers = new ArrayList<>(Solvers.ALL);
+        solvers.add(new ChainSolver(wanted, reach, cancelled));
+        return Solvers.solve(solvers, scenario, wanted);
     }
 
     /**
@@ -53,12 +50,11 @@ public final class Theory {
             throw new IllegalArgumentException(
                     "the warm-up " + warmup + " must lie from 0 to below the horizon " + horizon);
         }
-        return Coverage.solve(
-                scenario, wanted, keys -> new ChainSolver(keys, reach, cancelled).toHorizon(scenario, warmup, horizon));
+        return new ChainSolver(wanted, reach, cancelled).toHorizon(scenario, warmup, horizon);
     }
 
     /** The deadlock that every run comes to sooner or later. An empty answer does not prove that there is none. */
     public static Optional<Diagnosis> certainDeadlock(Scenario scenario, Reach reach, BooleanSupplier cancelled) {
-        return Coverage.knows(scenario) ? Deadlocks.certain(scenario, reach, cancelled) : Optional.empty();
+        return Deadlocks.certain(scenario, reach, cancelled);
     }
 }

@@ -31,7 +31,16 @@ public record Queue(
     public record ClassRules(WhenFull whenFull, Optional<Distribution> patience, double weight) {}
 
     /** The chance that a job turns away when it finds {@code from} or more present, up to its class's next step. */
-    public record Balk(int jobClass, int from, double probability) {}
+    public record Balk(int jobClass, int from, double probability) {
+        /** @param steps of one class, in ascending order */
+        public static double chance(List<Balk> steps, int present) {
+            double chance = 0;
+            for (Balk step : steps) {
+                chance = step.from <= present ? step.probability : chance;
+            }
+            return chance;
+        }
+    }
 
     public Queue {
         byClass = Map.copyOf(byClass);
@@ -54,6 +63,10 @@ public record Queue(
 
     public ClassRules rulesFor(int jobClass) {
         return byClass.getOrDefault(jobClass, new ClassRules(whenFull, patience, 1));
+    }
+
+    public List<Balk> balkingOf(int jobClass) {
+        return balking.stream().filter(step -> step.jobClass() == jobClass).toList();
     }
 
     /** Whether jobs of any class give up. */

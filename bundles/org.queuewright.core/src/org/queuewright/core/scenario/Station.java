@@ -53,6 +53,11 @@ public record Station(
                 .reduce((int) Math.min(UNLIMITED, room), Math::min);
     }
 
+    /** The speed of every server with so many jobs present, one or more. */
+    public double speed(int present) {
+        return speeds.isEmpty() ? 1 : speeds.get(Math.min(present, speeds.size()) - 1);
+    }
+
     /** Every time that it draws, with the length of each shift as a constant. */
     public Stream<Distribution> times() {
         Stream.Builder<Distribution> times = Stream.builder();

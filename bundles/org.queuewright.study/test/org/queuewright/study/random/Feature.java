@@ -1,6 +1,8 @@
 package org.queuewright.study.random;
 
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
@@ -41,7 +43,40 @@ enum Feature {
             .set("warmup", sketch.time(sketch.pick(List.of(0, 5)))))),
     STATES(always(sketch -> sketch.experiment.set("measures", "stateProbability(0..2)"))),
     TAILS(always(sketch ->
-            sketch.experiment.set("measures", "waitAtMost(" + sketch.time(0.5) + "), responseTimePercentile(80)")));
+            sketch.experiment.set("measures", "waitAtMost(" + sketch.time(0.5) + "), responseTimePercentile(80)"))),
+    SYSTEM_MEASURES(always(sketch ->
+            sketch.experiment.set("measures", "dropRate, residenceTime, systemThroughput, systemResponseTime"))),
+    CLASS_QUEUE(withClasses(Additions::classQueue)),
+    WEIGHTED_SHARING(withClasses(Additions::weigh)),
+    ORDER_BY_MEAN(withClasses((sketch, desk) -> {
+        serveByClass(sketch, desk);
+        desk.queue().set("discipline", sketch.pick("sept", "lept"));
+    })),
+    ORDER_WITHIN_PRIORITY(withClasses(Additions::orderWithin)),
+    ROUTING_BY_CLASS(withClasses((sketch, desk) -> {}).and(Additions::routeByClass)),
+    WEIGHTED_ROUND_ROBIN(Additions::dealByWeight),
+    EXPECTED_RESPONSE(sketch -> Additions.chooseLines(sketch, "shortestExpectedResponse")),
+    BEST_OF_TWO(Additions::bestOfTwo),
+    SPEEDS(atDesk((sketch, desk) -> desk.station().set("speeds", sketch.pick("1, 1.5, 2", "0.5, 1.2", "1.6, 1")))),
+    TIMES_BY_LOAD(atDesk((sketch, desk) -> desk.server()
+            .add("service")
+            .set("from", sketch.count(2, 3))
+            .set("time", sketch.phases(0.6 * desk.mean())))),
+    NO_SERVICE(atDesk(Additions::noService)),
+    BALKING(atDesk(Additions::balk)),
+    BREAKDOWNS(atDesk(Additions::breakDown)),
+    INITIAL_JOBS(atDesk(Additions::initialJobs)),
+    REGION(Additions::region),
+    TWO_TASKS(Additions::twoTasks),
+    QUORUM(Additions::quorum),
+    SHIFTS(atDesk(Additions::workInShifts)),
+    LONGEST_FIRST(atDesk((sketch, desk) -> desk.queue().set("discipline", "ljf"))),
+    ROUTING_BY_HISTORY(
+            sketch -> Additions.chooseLines(sketch, "shortestResponse", "fastestService", "leastUtilization")),
+    BRANCHES_BY_CHANCE(Additions::branchByChance);
+
+    /** No method solves these, so they are held to the laws. They are added to a solvable model, and keep it stable. */
+    static final Set<Feature> BEYOND_THEORY = EnumSet.of(SHIFTS, LONGEST_FIRST, ROUTING_BY_HISTORY, BRANCHES_BY_CHANCE);
 
     /** False if the model has no place for it. */
     final Predicate<Sketch> change;

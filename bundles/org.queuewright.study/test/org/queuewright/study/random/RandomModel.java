@@ -3,8 +3,12 @@ package org.queuewright.study.random;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Solution;
@@ -17,9 +21,9 @@ import org.queuewright.study.internal.Plan;
 import org.queuewright.study.internal.Point;
 import org.queuewright.study.internal.Solving;
 
-/** A random model for which theory is exact. Its number fixes it. */
+/** A random model for which theory is exact, or would be without some features. Its number fixes it. */
 record RandomModel(int number, Shape shape, Set<Feature> features, String text) {
-    private static final int ATTEMPTS = 500;
+    private static final int ATTEMPTS = 2000;
     private static final int MOST_FEATURES = 4;
     /** Longer queues take long to simulate, and test nothing more. */
     private static final double MOST_PRESENT = 6;
@@ -29,6 +33,8 @@ record RandomModel(int number, Shape shape, Set<Feature> features, String text) 
         SplittableRandom random = new SplittableRandom(number);
         List<Shape> shapes = List.of(Shape.values());
         List<Feature> all = List.of(Feature.values());
+        // One feature beyond theory would hide the others from it, so those come only in their own turn.
+        List<Feature> within = List.copyOf(EnumSet.complementOf(EnumSet.copyOf(Feature.BEYOND_THEORY)));
         int turn = number % (shapes.size() + all.size());
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             Sketch sketch = new Sketch(random);
@@ -38,14 +44,17 @@ record RandomModel(int number, Shape shape, Set<Feature> features, String text) 
                 features.add(all.get(turn - shapes.size()));
             }
             for (int wanted = sketch.count(features.size(), MOST_FEATURES); features.size() < wanted; ) {
-                features.add(sketch.pick(all));
+                features.add(sketch.pick(within));
             }
             shape.layout.accept(sketch);
-            if (features.stream().allMatch(feature -> feature.change.test(sketch))) {
-                RandomModel model = new RandomModel(number, shape, features, sketch.network.xml(""));
-                if (model.solvable()) {
-                    return model;
-                }
+            Map<Boolean, List<Feature>> beyond =
+                    features.stream().collect(Collectors.partitioningBy(Feature.BEYOND_THEORY::contains));
+            Supplier<RandomModel> model = () -> new RandomModel(number, shape, features, sketch.network.xml(""));
+            if (sketch.apply(beyond.get(false))
+                    && model.get().solvable()
+                    && sketch.apply(beyond.get(true))
+                    && model.get().validPoint().isPresent()) {
+                return model.get();
             }
         }
         throw new IllegalStateException("no solvable model has the number " + number);
@@ -61,12 +70,18 @@ record RandomModel(int number, Shape shape, Set<Feature> features, String text) 
 
     /** Valid and stable, with the number at each station known exactly for little work. */
     private boolean solvable() {
-        Point point;
+        return validPoint().filter(RandomModel::solvable).isPresent();
+    }
+
+    private Optional<Point> validPoint() {
         try {
-            point = point();
+            return Optional.of(point());
         } catch (InvalidModelException e) {
-            return false;
+            return Optional.empty();
         }
+    }
+
+    private static boolean solvable(Point point) {
         Solution solution =
                 Solving.quick().steadyState(point, point.keys(false)).solution();
         return point.scenario().nodes().stream()

@@ -3,10 +3,14 @@ package org.queuewright.study.random;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -36,7 +40,7 @@ import org.queuewright.theory.internal.solver.Solver;
 /**
  * Holds both engines to theory, and the solvers to each other, on random models. The system property {@code models}
  * gives their numbers, such as {@code 1..1000}. A run fails a correct engine once in 1,000 at most, so a failure counts
- * when a longer run from another seed repeats it: about once in 10,000 for the 50 models together.
+ * when a longer run from another seed repeats it: about once in 10,000 for the 55 models together.
  */
 class RandomModelsTest {
     /** The rarest measure of a model must meet it, so the intervals of the others are much narrower. */
@@ -51,14 +55,15 @@ class RandomModelsTest {
     private static final List<Double> WIDTHS = new ArrayList<>();
 
     static IntStream numbers() {
-        return SweepValues.parse(System.getProperty("models", "1..50")).stream().mapToInt(Double::intValue);
+        return SweepValues.parse(System.getProperty("models", "1..55")).stream().mapToInt(Double::intValue);
     }
 
     /** They once met a chain that ran out of work in mid-step, and a fork that was taken for the whole network. */
     @ParameterizedTest
-    @ValueSource(ints = {347, 517, 691})
-    void modelsThatFoundFaultsStillAgree(int number) {
-        enginesAndSolversAgree(number);
+    @ValueSource(strings = {"unlike-servers", "mixed", "fork"})
+    void modelsThatFoundFaultsStillAgree(String name) throws IOException {
+        compare(new RandomModel(
+                0, Shape.STATION, Set.of(), Files.readString(Path.of("test-data", "random", name + ".qnet"))));
     }
 
     /** These are verifications of correct models. In 1,000, more than four false alarms have a chance of 0.004 at most. */
@@ -81,6 +86,10 @@ class RandomModelsTest {
         RandomModel model = RandomModel.numbered(number);
         count("shape " + model.shape());
         model.features().forEach(feature -> count("feature " + feature));
+        compare(model);
+    }
+
+    private static void compare(RandomModel model) {
         compareSolvers(model);
         compareSimulation(model, EngineChoice.EVENT);
         if (MarkovEngines.objection(model.point().scenario()).isEmpty()) {
@@ -96,7 +105,8 @@ class RandomModelsTest {
         if (Outcome.ofVerify(results) == Outcome.FAILED) {
             count(REPEATED);
             System.out.println("Repeating " + model + Models.objections(results));
-            results = Models.verify(model.file(), options.seed(-model.number()).tolerance(TOLERANCE / 6));
+            results = Models.verify(
+                    model.file(), options.seed(-1 - model.number()).tolerance(TOLERANCE / 6));
         }
         assertEquals(Outcome.DONE, Outcome.ofVerify(results), engine + " on " + model + Models.objections(results));
         Models.checks(results).forEach(check -> count("checks against " + check.against()));

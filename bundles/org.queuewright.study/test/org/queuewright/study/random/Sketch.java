@@ -120,6 +120,15 @@ final class Sketch {
         return true;
     }
 
+    /** False if the model has no place for one of them. */
+    boolean apply(List<Feature> features) {
+        return features.stream().allMatch(feature -> feature.change.test(this));
+    }
+
+    List<String> classes() {
+        return network.all("class").stream().map(each -> each.get("name")).toList();
+    }
+
     List<Tag> linksFrom(String node) {
         return network.all("link").stream()
                 .filter(link -> link.get("from").equals(node))

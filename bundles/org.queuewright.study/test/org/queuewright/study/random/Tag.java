@@ -21,6 +21,10 @@ final class Tag {
         return children.get(children.size() - 1);
     }
 
+    void remove(Tag child) {
+        children.remove(child);
+    }
+
     Tag set(String attribute, Object value) {
         attributes.put(attribute, value.toString());
         return this;

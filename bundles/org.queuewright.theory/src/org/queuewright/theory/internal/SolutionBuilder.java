@@ -22,7 +22,7 @@ import org.queuewright.theory.internal.solver.Findings;
 
 /** Picks the wanted values from the findings, with the reasons for those nodes where some are missing. */
 final class SolutionBuilder {
-    static final String ALL_METHODS = "all methods";
+    private static final String ALL_METHODS = "all methods";
 
     private final Scenario scenario;
     private final Findings findings;

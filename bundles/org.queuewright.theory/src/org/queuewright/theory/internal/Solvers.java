@@ -1,6 +1,8 @@
 package org.queuewright.theory.internal;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.result.Solution;
 import org.queuewright.core.scenario.Scenario;
@@ -13,9 +15,11 @@ import org.queuewright.theory.internal.solver.Analysis;
 import org.queuewright.theory.internal.solver.Findings;
 import org.queuewright.theory.internal.solver.NetworkTotals;
 import org.queuewright.theory.internal.solver.Solver;
+import org.queuewright.theory.internal.solver.SystemMeasures;
 import org.queuewright.theory.internal.station.BatchArrivals;
 import org.queuewright.theory.internal.station.BirthDeath;
 import org.queuewright.theory.internal.station.Cobham;
+import org.queuewright.theory.internal.station.LoadDependent;
 import org.queuewright.theory.internal.station.PreemptivePriority;
 import org.queuewright.theory.internal.station.RenewalArrivals;
 import org.queuewright.theory.internal.station.ShortestFirst;
@@ -26,6 +30,7 @@ public final class Solvers {
     /** Where two give the same figure, the first exact one wins. A solver may build on those before it. */
     public static final List<Solver> ALL = List.of(
             new BirthDeath(),
+            new LoadDependent(),
             new SymmetricQueue(),
             new Cobham(),
             new PreemptivePriority(),
@@ -39,13 +44,20 @@ public final class Solvers {
             new Decomposition(),
             new ApproximateMva(),
             // Again, for the stations that have been solved or approximated since.
-            new NetworkTotals());
+            new NetworkTotals(),
+            new SystemMeasures());
 
     private Solvers() {}
 
     public static Findings run(List<Solver> solvers, Analysis analysis) {
         Findings findings = new Findings();
-        solvers.forEach(solver -> solver.solve(analysis, findings));
+        Optional<String> objection = analysis.structure().objection();
+        objection.ifPresent(
+                reason -> IntStream.range(Findings.NETWORK, analysis.structure().size())
+                        .forEach(node -> findings.decline(node, "formulas", reason)));
+        solvers.stream()
+                .filter(solver -> objection.isEmpty() || solver.takesAnyNetwork())
+                .forEach(solver -> solver.solve(analysis, findings));
         return findings;
     }
 

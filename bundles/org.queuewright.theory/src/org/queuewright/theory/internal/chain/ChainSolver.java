@@ -32,7 +32,7 @@ public final class ChainSolver implements Solver {
     private static final String METHOD = "Markov chain";
     private static final Set<Measure> OF_SINGLE_JOBS =
             EnumSet.of(Measure.WAITING_TIME_PERCENTILE, Measure.RESPONSE_TIME_PERCENTILE, Measure.WAIT_AT_MOST);
-    /** Whether these count the arrivals of a closed class at time zero is a matter of convention. */
+    /** Whether these count the arrivals at time zero is a matter of convention. */
     private static final Set<Measure> OF_ARRIVALS = EnumSet.of(Measure.ARRIVAL_RATE, Measure.OFFERED, Measure.DELAYED);
 
     private final List<MeasureKey> wanted;
@@ -50,7 +50,7 @@ public final class ChainSolver implements Solver {
 
     @Override
     public void solve(Analysis analysis, Findings findings) {
-        Scenario scenario = analysis.structure().scenario();
+        Scenario scenario = analysis.scenario();
         int[] lacking = requests(scenario)
                 .filter(request -> isLacking(request, findings))
                 .mapToInt(Request::node)
@@ -86,7 +86,12 @@ public final class ChainSolver implements Solver {
         }
     }
 
-    /** The figures from an empty start. A mean over the jobs of one run is not among them: the chain follows no job. */
+    @Override
+    public boolean takesAnyNetwork() {
+        return true;
+    }
+
+    /** The figures from the start. A mean over the jobs of one run is not among them: the chain follows no job. */
     public Solution toHorizon(Scenario scenario, double warmup, double horizon) {
         try {
             Budget budget = new Budget(reach, cancelled);
@@ -97,8 +102,9 @@ public final class ChainSolver implements Solver {
             Answer during = new Answer(chain, truncation, Occupancy::measured, wantsShares(), name);
             Answer atEnd = new Answer(chain, truncation, Occupancy::last, false, name);
             boolean startsFilled = warmup == 0
-                    && scenario.classes().stream()
-                            .anyMatch(each -> each.closed().isPresent());
+                    && (scenario.startsWithOpenJobs()
+                            || scenario.classes().stream()
+                                    .anyMatch(each -> each.closed().isPresent()));
             Map<MeasureKey, TheoryValue> values = new LinkedHashMap<>();
             requests(scenario)
                     .filter(request -> !(startsFilled && OF_ARRIVALS.contains(request.key.measure())))
@@ -123,7 +129,9 @@ public final class ChainSolver implements Solver {
 
     private static void checkStable(Network network, Analysis analysis, Findings findings) {
         List<Node> nodes = network.scenario().nodes();
-        boolean byChance = nodes.stream().allMatch(node -> node.routing().rule() == Routing.Rule.RANDOM)
+        boolean byChance = nodes.stream()
+                        .allMatch(
+                                node -> node.routing().variants().allMatch(each -> each.rule() == Routing.Rule.RANDOM))
                 && !network.topology().hasCycle();
         for (int index = 0; byChance && index < nodes.size(); index++) {
             NoChain.unless(

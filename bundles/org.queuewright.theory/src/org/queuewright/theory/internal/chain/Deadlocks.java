@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
@@ -47,6 +48,8 @@ public final class Deadlocks {
                 .anyMatch(node -> nodes.get(node) instanceof Source || topology.isProducer(node));
         boolean unbounded = IntStream.range(0, nodes.size())
                 .anyMatch(node -> nodes.get(node) instanceof Station station && station.room() == Node.UNLIMITED
+                        || nodes.get(node) instanceof Region region
+                                && region.limits().stream().anyMatch(limit -> limit.whenFull() == Region.Excess.WAIT)
                         || nodes.get(node) instanceof SqnNode sqn
                                 && sqn.binCapacity() == Node.UNLIMITED
                                 && !topology.isProducer(node));

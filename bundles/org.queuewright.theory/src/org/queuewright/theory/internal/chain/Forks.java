@@ -1,9 +1,12 @@
 package org.queuewright.theory.internal.chain;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.Join;
+import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Queue;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.Station;
@@ -15,12 +18,14 @@ final class Forks {
             "a state would have to say which task belongs to which job, unless there is one class and every branch "
                     + "from a fork to its join is a row of single FCFS servers that lose nothing and have no other work";
 
-    private Forks() {}
+    private static final int MOST_TASKS = 100;
 
-    /** The stations on all branches but the first of each fork. */
-    static BitSet sideBranches(Scenario scenario, Topology topology) {
-        BitSet side = new BitSet();
-        BitSet joins = new BitSet();
+    private final BitSet branches = new BitSet();
+    private final Map<Integer, Integer> joins = new HashMap<>();
+    /** By the link on which they reach their join. */
+    private final Map<Integer, Integer> tasks = new HashMap<>();
+
+    Forks(Scenario scenario, Topology topology) {
         for (int fork = 0; fork < scenario.nodes().size(); fork++) {
             if (!(scenario.nodes().get(fork) instanceof Fork)) {
                 continue;
@@ -28,34 +33,53 @@ final class Forks {
             List<Integer> links = topology.outgoing(fork);
             int join = -1;
             for (int link : links) {
-                int node = scenario.links().get(link).to();
+                Link first = scenario.links().get(link);
+                NoChain.unless(
+                        first.probability().orElse(1) == 1
+                                && first.tasks().variance() == 0
+                                && first.tasks().mean() >= 1
+                                && first.tasks().mean() <= MOST_TASKS,
+                        "a state would have to say how many tasks each job has, unless every link from '"
+                                + scenario.nodes().get(fork).name() + "' gets a fixed number, from 1 to " + MOST_TASKS);
+                int node = first.to();
+                int last;
                 do {
                     NoChain.unless(keepsOrder(scenario, topology, node), OVERTAKING);
-                    side.set(node, join >= 0);
-                    node = scenario.links().get(topology.outgoing(node).get(0)).to();
+                    branches.set(node);
+                    last = topology.outgoing(node).get(0);
+                    node = scenario.links().get(last).to();
                 } while (!(scenario.nodes().get(node) instanceof Join));
                 NoChain.unless(
                         (join < 0 || join == node) && topology.incoming(node).size() == links.size(), OVERTAKING);
                 join = node;
-                joins.set(join);
+                joins.put(fork, join);
+                tasks.put(last, (int) first.tasks().mean());
             }
         }
         NoChain.unless(
-                joins.cardinality()
+                joins.size()
                         == scenario.nodes().stream()
                                 .filter(Join.class::isInstance)
                                 .count(),
                 OVERTAKING);
-        return side;
+    }
+
+    boolean isOnBranch(int node) {
+        return branches.get(node);
+    }
+
+    int joinOf(int fork) {
+        return joins.get(fork);
+    }
+
+    int tasksOn(int linkToJoin) {
+        return tasks.get(linkToJoin);
     }
 
     private static boolean keepsOrder(Scenario scenario, Topology topology, int node) {
         return scenario.classes().size() == 1
-                && scenario.classes()
-                        .get(0)
-                        .closed()
-                        .filter(closed -> closed.start() == node)
-                        .isEmpty()
+                && !scenario.startingJobs(0).containsKey(node)
+                && topology.regionOf(node).isEmpty()
                 && scenario.nodes().get(node) instanceof Station station
                 && station.servers() == 1
                 && station.queue().equals(Queue.DEFAULT)

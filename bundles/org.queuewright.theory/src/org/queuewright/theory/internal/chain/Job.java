@@ -6,7 +6,7 @@ final class Job {
     static final int MOST_GROUPS = 32;
     /** It came at this instant. No stored state has the flag. */
     static final int FRESH = 1;
-    /** It was displaced, and so keeps its phase or no longer gives up. */
+    /** It was sent back to the queue, and so no longer gives up. */
     static final int STARTED = 2;
 
     private Job() {}
@@ -29,6 +29,14 @@ final class Job {
 
     static int inPhase(int job, int phase) {
         return of(jobClass(job), phase, group(job));
+    }
+
+    static int inGroup(Line line, int group) {
+        int count = 0;
+        for (int run = 0; run < line.runs(); run++) {
+            count += group(line.token(run)) == group ? line.count(run) : 0;
+        }
+        return count;
     }
 
     static boolean is(int flag, int job) {

@@ -29,6 +29,10 @@ final class Movement {
     /** By node and inlet; null where a full node drops. */
     private final Gate[][] gates;
 
+    /** By node; null outside all regions. */
+    private final RegionPlace[] regions;
+
+    private final List<Entering> entering = new ArrayList<>();
     private final List<Gate> allGates = new ArrayList<>();
     private final List<Leaving> leaving = new ArrayList<>();
     private boolean newcomer;
@@ -39,18 +43,24 @@ final class Movement {
 
     private record Leaving(int node, int jobClass, Trigger trigger, int sender) {}
 
+    private record Entering(int member, int jobClass, boolean newcomer) {}
+
     Movement(Network network) {
         this.network = network;
         Topology topology = network.topology();
         nodes = network.scenario().nodes().toArray(Node[]::new);
         exits = new Exit[Trigger.values().length][nodes.length][network.notes().classes()];
         gates = new Gate[nodes.length][];
+        regions = new RegionPlace[nodes.length];
         for (int node = 0; node < nodes.length; node++) {
+            regions[node] = topology.regionOf(node).isPresent()
+                    ? (RegionPlace) network.place(topology.regionOf(node).getAsInt())
+                    : null;
             for (Trigger trigger : Trigger.values()) {
                 Routing routing = trigger == Trigger.DONE ? nodes[node].routing() : Routing.RANDOM;
                 for (int jobClass = 0; jobClass < network.notes().classes(); jobClass++) {
                     exits[trigger.ordinal()][node][jobClass] =
-                            new Exit(network, routing, topology.branches(node, jobClass, trigger));
+                            new Exit(network, routing.forClass(jobClass), topology.branches(node, jobClass, trigger));
                 }
             }
             if (topology.canBlock(node) && !(nodes[node] instanceof Router || nodes[node] instanceof Fork)) {
@@ -89,8 +99,23 @@ final class Movement {
         send(node, jobClass, Trigger.DONE, NOBODY);
     }
 
+    /** A region lets in a job that it had kept outside. */
+    void letIn(int member, int jobClass, boolean fromSource) {
+        entering.add(new Entering(member, jobClass, fromSource));
+    }
+
+    void shutOut(int jobClass, boolean fromSource) {
+        newcomer = fromSource;
+        leaveNetwork(jobClass, Trigger.OVERFLOW);
+    }
+
     /** Steps 2 and 3 of an instant: blocked jobs move, and then those that have just left a node. */
     void move() {
+        for (Entering job : entering) {
+            newcomer = job.newcomer;
+            arrive(job.member, 0, job.jobClass, NOBODY);
+        }
+        entering.clear();
         unblock();
         for (int index = 0; index < leaving.size(); index++) {
             Leaving job = leaving.get(index);
@@ -132,27 +157,49 @@ final class Movement {
         }
         Exit exit = exits[trigger.ordinal()][node][jobClass];
         if (exit.taken() == 0) {
+            leaveRegion(node, jobClass);
             leaveNetwork(jobClass, trigger);
         }
         for (int index = 0; index < exit.taken(); index++) {
-            deliver(exit.choose(index), sender);
+            deliver(node, jobClass, exit.choose(index), sender);
         }
         hops--;
     }
 
-    private void deliver(Branch branch, int sender) {
-        int node = branch.to();
-        int jobClass = branch.jobClass();
-        int inlet = network.inlet(branch.link());
-        if (nodes[node] instanceof Router || nodes[node] instanceof Fork) {
+    private void deliver(int from, int jobClass, Branch branch, int sender) {
+        RegionPlace region = regions[branch.to()];
+        if (region != regions[from]) {
+            leaveRegion(from, jobClass);
+            if (region != null && !region.enter(branch.to(), branch.jobClass(), newcomer)) {
+                release(sender);
+                return;
+            }
+        }
+        arrive(branch.to(), network.inlet(branch.link()), branch.jobClass(), sender);
+    }
+
+    private void leaveRegion(int node, int jobClass) {
+        if (regions[node] != null) {
+            regions[node].leave(jobClass);
+        }
+    }
+
+    private void arrive(int node, int inlet, int jobClass, int sender) {
+        Place place = network.place(node);
+        if (nodes[node] instanceof Router) {
             send(node, jobClass, Trigger.DONE, sender);
+        } else if (nodes[node] instanceof Fork) {
+            // The branches that the chain takes never block.
+            release(sender);
+            network.joinOf(node).expect();
+            send(node, jobClass, Trigger.DONE, NOBODY);
         } else if (nodes[node] instanceof Sink) {
             release(sender);
             network.notes().add(Quantity.SERVED, node, jobClass, 1);
             leaveNetwork(jobClass, Trigger.DONE);
-        } else if (network.place(node).hasRoom(inlet)) {
+        } else if (place.hasRoom(inlet) && !place.balks(jobClass)) {
             admit(node, inlet, jobClass, sender);
-        } else if (gates[node] != null) {
+        } else if (gates[node] != null && place.blocks(jobClass) && !place.hasRoom(inlet)) {
             gates[node][inlet].blocked.append(sender * Job.MOST_CLASSES + jobClass);
         } else {
             release(sender);

@@ -7,6 +7,7 @@ import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Link.Trigger;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
@@ -18,13 +19,15 @@ final class Network {
     /** The cost of working out one transition, in multiplications, besides that for each byte of the state. */
     private static final int TRANSITION_WORK = 200;
 
+    private static final int MOST_ROUNDS = 2000;
+
     private final Scenario scenario;
     private final Topology topology;
     private final Budget budget;
     private final State state = new State();
     private final Choices choices = new Choices();
     private final Notes notes;
-    private final BitSet sideBranches;
+    private final Forks forks;
     private final BitSet blockable = new BitSet();
     private final BitSet unsettled = new BitSet();
     private final BitSet touched = new BitSet();
@@ -43,7 +46,7 @@ final class Network {
         Requirements.checkSize(scenario);
         topology = new Topology(scenario);
         new Requirements(scenario, topology).check();
-        sideBranches = Forks.sideBranches(scenario, topology);
+        forks = new Forks(scenario, topology);
         places = new Place[scenario.nodes().size()];
         notes = new Notes(places.length, scenario.classes().size());
         inlets = new int[scenario.links().size()];
@@ -71,7 +74,14 @@ final class Network {
         if (node instanceof SqnNode sqn) {
             return new SqnPlace(this, index, sqn);
         }
-        return node instanceof Join ? new JoinPlace(this, index) : new Place(this, index);
+        if (node instanceof Join join) {
+            return new JoinPlace(
+                    this,
+                    index,
+                    join,
+                    topology.incoming(index).stream().mapToInt(forks::tasksOn).toArray());
+        }
+        return node instanceof Region region ? new RegionPlace(this, index, region) : new Place(this, index);
     }
 
     /** The states at time zero, with their probabilities. To be called before any state is loaded. */
@@ -122,6 +132,21 @@ final class Network {
     }
 
     private void finishInstant() {
+        moveAndSettle();
+        for (int round = 0; goOn(); round++) {
+            NoChain.unless(
+                    round < MOST_ROUNDS,
+                    "a job can go round through services that take no time any number of times at one instant");
+            budget.spend(TRANSITION_WORK);
+            moveAndSettle();
+        }
+        for (int node = touched.nextSetBit(0); node >= 0; node = touched.nextSetBit(node + 1)) {
+            places[node].close();
+        }
+        touched.clear();
+    }
+
+    private void moveAndSettle() {
         movement.move();
         while (!unsettled.isEmpty()) {
             for (int node = unsettled.nextSetBit(0); node >= 0; node = unsettled.nextSetBit(node + 1)) {
@@ -130,10 +155,14 @@ final class Network {
             unsettled.clear();
             movement.unblock();
         }
+    }
+
+    private boolean goOn() {
+        boolean again = false;
         for (int node = touched.nextSetBit(0); node >= 0; node = touched.nextSetBit(node + 1)) {
-            places[node].close();
+            again |= places[node].goOn();
         }
-        touched.clear();
+        return again;
     }
 
     /** Says that the servers of a node may have something to choose. */
@@ -151,9 +180,13 @@ final class Network {
         return blockable.get(node);
     }
 
-    /** A forked job counts once in the network: in its first branch. */
+    /** A forked job counts once in the network: at its join. */
     boolean countsJobsAt(int node) {
-        return !sideBranches.get(node);
+        return !forks.isOnBranch(node);
+    }
+
+    JoinPlace joinOf(int fork) {
+        return (JoinPlace) places[forks.joinOf(fork)];
     }
 
     int inlet(int link) {

@@ -17,6 +17,10 @@ import org.queuewright.core.distribution.PhaseType;
  * @param steps the probability of each step from each phase
  */
 record Phases(double[] start, double[] rates, double[][] steps) {
+    /** A service that takes no time. No stored state has a job in this phase. */
+    static final Phases INSTANT =
+            new Phases(new double[] {1}, new double[] {Double.POSITIVE_INFINITY}, new double[][] {{0, 1}});
+
     private static final double NEGLIGIBLE = 1e-15;
     /** Lets 0.3 be three slots of 0.1. */
     private static final double ROUNDING = 1 + 1e-12;
@@ -46,6 +50,10 @@ record Phases(double[] start, double[] rates, double[][] steps) {
 
     int count() {
         return start.length;
+    }
+
+    boolean isInstant(int phase) {
+        return rates[phase] == Double.POSITIVE_INFINITY;
     }
 
     /** In slotted time: the chance that the time ends in this slot. */

@@ -45,12 +45,27 @@ class Place {
         return true;
     }
 
+    /** Whether a job for which there is room turns away. */
+    boolean balks(int jobClass) {
+        return false;
+    }
+
+    /** Whether a job that finds no room stays with its sender, if this node can block at all. */
+    boolean blocks(int jobClass) {
+        return true;
+    }
+
     void admit(int inlet, int jobClass) {
         throw new IllegalStateException("node " + node + " takes no jobs");
     }
 
     /** The length that a routing rule sees. */
     int length(int inlet, boolean waitingOnly) {
+        return 0;
+    }
+
+    /** The time that {@code shortestExpectedResponse} sees. */
+    double expectedResponse(int jobClass) {
         return 0;
     }
 
@@ -66,6 +81,11 @@ class Place {
     /** Servers choose. */
     void settle() {
         // No servers.
+    }
+
+    /** After the servers have chosen: whether jobs move again at this instant. */
+    boolean goOn() {
+        return false;
     }
 
     /** The instant is over. */

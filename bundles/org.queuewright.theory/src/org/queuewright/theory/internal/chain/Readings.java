@@ -9,6 +9,7 @@ import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.theory.internal.solver.Findings;
+import org.queuewright.theory.internal.traffic.Plain;
 
 /** The measures of docs/measures.md, from the means of a tally. One that the chain does not give is NaN. */
 record Readings(Network network, Tally tally) {
@@ -17,6 +18,7 @@ record Readings(Network network, Tally tally) {
         return switch (measure) {
             case ARRIVAL_RATE -> tally.of(Quantity.OFFERED, node, jobClass);
             case THROUGHPUT -> tally.of(Quantity.SERVED, node, jobClass);
+            case DROP_RATE -> tally.of(Quantity.DROPPED, node, jobClass);
             case UTILIZATION -> tally.of(Quantity.BUSY, node, jobClass) / servers(node);
             case BLOCKED -> tally.of(Quantity.HELD, node, jobClass) / servers(node);
             case NUMBER_WAITING -> tally.of(Quantity.WAITING, node, jobClass);
@@ -91,6 +93,8 @@ record Readings(Network network, Tally tally) {
 
     private boolean openJobsAllFinish(OptionalInt jobClass) {
         return sqnNodes().count() == 0
+                // Initial jobs that are off the usual routes may stay for ever.
+                && !Plain.of(network.scenario()).startsWithOpenJobs()
                 && keepsClasses(jobClass)
                 && tally.of(Quantity.LOST_LATE, Findings.NETWORK, jobClass) == 0
                 && IntStream.range(0, network.scenario().nodes().size()).noneMatch(node -> isStranded(node, jobClass))

@@ -1,31 +1,33 @@
 package org.queuewright.theory.internal.chain;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
-import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Discipline;
-import org.queuewright.core.scenario.JobClass;
 import org.queuewright.core.scenario.Preemption;
-import org.queuewright.core.scenario.ServerGroup;
+import org.queuewright.core.scenario.Queue;
 import org.queuewright.core.scenario.Station;
+import org.queuewright.core.scenario.WhenFull;
 
 /** A station: its queue in the order of service, the jobs in service, and the finished jobs that are blocked. */
 final class StationPlace extends Place {
     private final Station station;
-    private final Discipline discipline;
+    private final Discipline order;
     private final boolean preempts;
-    private final int servers;
+    private final boolean mayTakeNoTime;
+    private final int count;
     private final int room;
-    private final double impatience;
-    private final int[] priorities;
-    private final int[] groupSizes;
-    /** By group and class; null where the group does not serve the class. */
-    private final Phases[][] services;
+    private final Servers servers;
+    private final WaitingOrder ranking;
+    private final Sharing sharing;
+    // By class.
+    private final double[] impatience;
+    private final List<List<Queue.Balk>> balking;
 
+    /** A job that already has a phase has one more than that in its token. */
     private final Line queue;
     /** With preemption the next victim is last; otherwise the order does not matter. */
     private final Line serving;
@@ -36,26 +38,24 @@ final class StationPlace extends Place {
     StationPlace(Network network, int node, Station station) {
         super(network, node);
         this.station = station;
-        discipline = station.queue().discipline();
-        preempts = station.queue().preemption() != Preemption.NONE;
-        servers = station.servers();
+        order = station.queue().order();
+        preempts = station.queue().preemption() != Preemption.NONE && !order.shares();
+        count = station.servers();
         room = station.room();
-        impatience = station.queue().patience().map(time -> 1 / time.mean()).orElse(0.0);
-        priorities = network.scenario().classes().stream()
-                .mapToInt(JobClass::priority)
+        servers = new Servers(network, node, station);
+        mayTakeNoTime = servers.mayTakeNoTime();
+        ranking = new WaitingOrder(network.scenario(), station.queue(), servers);
+        sharing = new Sharing(station.queue(), ranking.levels());
+        impatience = IntStream.range(0, network.notes().classes())
+                .mapToDouble(jobClass -> station.queue()
+                        .rulesFor(jobClass)
+                        .patience()
+                        .map(time -> 1 / time.mean())
+                        .orElse(0.0))
                 .toArray();
-        groupSizes = station.groups().stream().mapToInt(ServerGroup::count).toArray();
-        services = new Phases[groupSizes.length][priorities.length];
-        for (int group = 0; group < groupSizes.length; group++) {
-            for (int jobClass = 0; jobClass < priorities.length; jobClass++) {
-                Optional<Distribution> time =
-                        station.groups().get(group).service().get(jobClass);
-                if (time.isPresent() && network.topology().visits(node, jobClass)) {
-                    services[group][jobClass] = Phases.of(
-                            time.get(), network.scenario().slot(), "the service time at '" + station.name() + "'");
-                }
-            }
-        }
+        balking = IntStream.range(0, impatience.length)
+                .mapToObj(station.queue()::balkingOf)
+                .toList();
         queue = network.lineIf(true);
         serving = network.lineIf(true);
         held = network.lineIf(network.mayBeBlocked(node));
@@ -63,18 +63,11 @@ final class StationPlace extends Place {
 
     @Override
     void begin() {
-        for (int jobClass = 0; jobClass < priorities.length; jobClass++) {
-            int population = network.scenario()
-                    .classes()
-                    .get(jobClass)
-                    .closed()
-                    .filter(closed -> closed.start() == node)
-                    .map(JobClass.Population::size)
-                    .orElse(0);
-            for (int job = 0; job < population; job++) {
+        for (int jobClass = 0; jobClass < impatience.length; jobClass++) {
+            for (int job = network.scenario().startingJobs(jobClass).getOrDefault(node, 0); job > 0; job--) {
                 admit(0, jobClass);
                 // One by one, so that each newcomer under LCFS is the only one.
-                if (preempts && discipline == Discipline.LCFS) {
+                if (preempts && order == Discipline.LCFS) {
                     settle();
                     close();
                 }
@@ -82,38 +75,99 @@ final class StationPlace extends Place {
         }
     }
 
+    /** A phase of service ends, a job gives up, a busy server fails, an idle one fails, or a phase of repair ends. */
     @Override
     int events() {
-        return serving.runs() + (impatience > 0 ? queue.runs() : 0);
+        return serving.runs()
+                + queue.runs()
+                + (servers.mayFail() ? serving.runs() + servers.groups() + servers.repairs() : 0);
     }
 
     @Override
     double rate(int event) {
         if (event < serving.runs()) {
             int job = serving.token(event);
-            return serving.count(event) * speed() * service(job).rates()[Job.phase(job)];
+            return serving.count(event)
+                    * share(job)
+                    * station.speed(present())
+                    * service(job).rates()[Job.phase(job)];
         }
         int run = event - serving.runs();
-        return Job.is(Job.STARTED, queue.token(run)) ? 0 : queue.count(run) * impatience;
+        if (run >= queue.runs()) {
+            return breakdownRate(run - queue.runs());
+        }
+        return Job.is(Job.STARTED, queue.token(run))
+                ? 0
+                : queue.count(run) * impatience[Job.jobClass(queue.token(run))];
+    }
+
+    private double breakdownRate(int event) {
+        if (event < serving.runs()) {
+            return serving.count(event) * servers.failureRate(Job.group(serving.token(event)), true);
+        }
+        int group = event - serving.runs();
+        return group < servers.groups()
+                ? idle(group) * servers.failureRate(group, false)
+                : servers.repairRate(group - servers.groups());
     }
 
     @Override
     void fire(int event) {
-        if (event >= serving.runs()) {
-            int jobClass = Job.jobClass(queue.take(event - serving.runs()));
+        int run = event - serving.runs();
+        if (run < 0) {
+            endPhase(event);
+        } else if (run < queue.runs()) {
+            int jobClass = Job.jobClass(queue.take(run));
             note(Quantity.ABANDONED, jobClass, 1);
             network.movement().giveUp(node, jobClass);
-            return;
+        } else {
+            fireBreakdown(run - queue.runs());
         }
-        int job = serving.token(event);
+    }
+
+    private void endPhase(int run) {
+        int job = serving.token(run);
         int step = pick(service(job).steps()[Job.phase(job)]);
         if (step == service(job).count()) {
-            finish(serving.take(event));
+            finish(serving.take(run));
         } else if (preempts) {
-            serving.replace(event, network.choices().pickAmong(serving.count(event)), Job.inPhase(job, step));
+            serving.replace(run, network.choices().pickAmong(serving.count(run)), Job.inPhase(job, step));
         } else {
-            serving.insertSorted(Job.inPhase(serving.take(event), step), 1);
+            serving.insertSorted(Job.inPhase(serving.take(run), step), 1);
         }
+    }
+
+    private void fireBreakdown(int event) {
+        int group = event - serving.runs();
+        if (group < 0) {
+            int job = serving.take(event);
+            servers.fail(Job.group(job));
+            requeue(job, servers.breakdowns(Job.group(job)).atFailure().asPreemption());
+        } else if (group < servers.groups()) {
+            servers.fail(group);
+        } else {
+            servers.repair(group - servers.groups());
+        }
+        network.touch(node);
+    }
+
+    /** Ends the services that take no time. */
+    @Override
+    boolean goOn() {
+        int ended = -1;
+        for (int run = 0; mayTakeNoTime && run < serving.runs(); run++) {
+            int job = serving.token(run);
+            if (service(job).isInstant(Job.phase(job))) {
+                if (ended >= 0 && ended != Job.jobClass(job)) {
+                    throw new NoChain("jobs that leave '" + station.name()
+                            + "' at the same instant go on in the order of their servers, which no state records");
+                }
+                ended = Job.jobClass(job);
+                finish(serving.take(run));
+                run = -1;
+            }
+        }
+        return ended >= 0;
     }
 
     @Override
@@ -138,13 +192,13 @@ final class StationPlace extends Place {
     }
 
     /** The probabilities that none, one or more of so many like jobs end in a slot. */
-    private double[] endings(int job, int count) {
-        return binomials.computeIfAbsent((long) job << 32 | count, key -> {
+    private double[] endings(int job, int jobs) {
+        return binomials.computeIfAbsent((long) job << 32 | jobs, key -> {
             double chance = service(job).ending(Job.phase(job));
-            BinomialDistribution law = new BinomialDistribution(null, count, chance);
-            return IntStream.rangeClosed(0, count)
-                    .mapToDouble(ended ->
-                            chance > 0 && chance < 1 ? law.probability(ended) : ended == count * chance ? 1 : 0)
+            BinomialDistribution law = new BinomialDistribution(null, jobs, chance);
+            return IntStream.rangeClosed(0, jobs)
+                    .mapToDouble(
+                            ended -> chance > 0 && chance < 1 ? law.probability(ended) : ended == jobs * chance ? 1 : 0)
                     .toArray();
         });
     }
@@ -160,20 +214,35 @@ final class StationPlace extends Place {
     }
 
     @Override
+    boolean balks(int jobClass) {
+        double chance = Queue.Balk.chance(balking.get(jobClass), present());
+        return chance > 0 && pick(new double[] {chance, 1 - chance}) == 0;
+    }
+
+    @Override
+    boolean blocks(int jobClass) {
+        return station.queue().rulesFor(jobClass).whenFull() == WhenFull.BLOCK;
+    }
+
+    @Override
     void admit(int inlet, int jobClass) {
-        int job = Job.of(jobClass, 0, 0) | Job.FRESH;
-        switch (discipline) {
-            case LCFS -> queue.insert(0, job, 1);
-            case RANDOM -> queue.insertSorted(job, 1);
-            case PRIORITY -> queue.insert(behind(queue, priority(job)), job, 1);
-            default -> queue.append(job);
-        }
+        int drawn = order.shares() ? 1 + pick(servers.service(0, jobClass).start(present() + 1)) : 0;
+        ranking.add(queue, Job.of(jobClass, drawn, 0) | Job.FRESH);
         network.touch(node);
     }
 
     @Override
+    double expectedResponse(int jobClass) {
+        return servers.expectedResponse(jobClass, present());
+    }
+
+    private int present() {
+        return queue.size() + serving.size() + held.size();
+    }
+
+    @Override
     int length(int inlet, boolean waitingOnly) {
-        return waitingOnly ? queue.size() : queue.size() + serving.size() + held.size();
+        return waitingOnly ? queue.size() : present();
     }
 
     @Override
@@ -195,12 +264,12 @@ final class StationPlace extends Place {
     }
 
     private boolean startOne() {
-        if (discipline != Discipline.PS && serving.size() + held.size() >= servers) {
+        if (!order.shares() && serving.size() + held.size() >= count) {
             return false;
         }
         for (int run = 0; run < queue.runs(); run++) {
             if (freeGroup(queue.token(run)) >= 0) {
-                int job = queue.take(discipline == Discipline.RANDOM ? randomRun() : run);
+                int job = queue.take(order == Discipline.RANDOM ? randomRun(ranking.level(queue.token(run))) : run);
                 start(job, freeGroup(job));
                 return true;
             }
@@ -208,22 +277,24 @@ final class StationPlace extends Place {
         return false;
     }
 
-    private int randomRun() {
+    private int randomRun(int level) {
         double[] shares = IntStream.range(0, queue.runs())
-                .mapToDouble(run -> freeGroup(queue.token(run)) < 0 ? 0 : queue.count(run))
+                .mapToDouble(run -> freeGroup(queue.token(run)) < 0 || ranking.level(queue.token(run)) != level
+                        ? 0
+                        : queue.count(run))
                 .toArray();
         double total = DoubleStream.of(shares).sum();
-        return pick(DoubleStream.of(shares).map(count -> count / total).toArray());
+        return pick(DoubleStream.of(shares).map(jobs -> jobs / total).toArray());
     }
 
     private boolean displaceOne() {
         for (int run = 0; run < queue.runs(); run++) {
             int job = queue.token(run);
             for (int last = serving.runs() - 1; last >= 0 && outranks(job, serving.token(last)); last--) {
-                if (services[Job.group(serving.token(last))][Job.jobClass(job)] != null) {
+                if (servers.service(Job.group(serving.token(last)), Job.jobClass(job)) != null) {
                     queue.take(run);
                     int victim = serving.take(last);
-                    requeue(victim);
+                    requeue(victim, station.queue().preemption());
                     start(job, Job.group(victim));
                     return true;
                 }
@@ -233,57 +304,44 @@ final class StationPlace extends Place {
     }
 
     private boolean outranks(int waiting, int served) {
-        return discipline == Discipline.LCFS ? Job.is(Job.FRESH, waiting) : priority(waiting) < priority(served);
+        return order == Discipline.LCFS ? Job.is(Job.FRESH, waiting) : ranking.level(waiting) < ranking.level(served);
     }
 
-    private void requeue(int victim) {
-        boolean keepsPhase = station.queue().preemption() == Preemption.RESUME
-                && service(victim).count() > 1;
-        int job = Job.of(Job.jobClass(victim), keepsPhase ? Job.phase(victim) : 0, 0)
-                | (keepsPhase || impatience > 0 ? Job.STARTED : 0);
-        queue.insert(discipline == Discipline.LCFS ? 0 : behind(queue, priority(job) - 1), job, 1);
+    private void requeue(int victim, Preemption rule) {
+        int jobClass = Job.jobClass(victim);
+        boolean keepsPhase = rule == Preemption.RESUME && service(victim).count() > 1;
+        int job = Job.of(jobClass, keepsPhase ? 1 + Job.phase(victim) : 0, 0)
+                | (impatience[jobClass] > 0 ? Job.STARTED : 0);
+        queue.insert(ranking.behind(queue, ranking.level(job) - 1), job, 1);
     }
 
     private void start(int waiting, int group) {
         int jobClass = Job.jobClass(waiting);
-        boolean resumes = Job.is(Job.STARTED, waiting) && station.queue().preemption() == Preemption.RESUME;
-        int job = Job.of(jobClass, resumes ? Job.phase(waiting) : pick(services[group][jobClass].start()), group);
+        int phase = Job.phase(waiting) > 0
+                ? Job.phase(waiting) - 1
+                : pick(servers.service(group, jobClass).start(present() + 1));
+        int job = Job.of(jobClass, phase, group);
         if (!preempts) {
             serving.insertSorted(job, 1);
-        } else if (discipline == Discipline.LCFS) {
+        } else if (order == Discipline.LCFS) {
             serving.insert(Job.is(Job.FRESH, waiting) ? 0 : serving.runs(), job, 1);
         } else {
-            serving.insert(behind(serving, priority(job)), job, 1);
+            serving.insert(ranking.behind(serving, ranking.level(job)), job, 1);
         }
     }
 
     /** The first group with a free server for a job, or -1. */
     private int freeGroup(int job) {
-        for (int group = 0; group < groupSizes.length; group++) {
-            if (services[group][Job.jobClass(job)] != null
-                    && (discipline == Discipline.PS
-                            || inGroup(serving, group) + inGroup(held, group) < groupSizes[group])) {
+        for (int group = 0; group < servers.groups(); group++) {
+            if (servers.service(group, Job.jobClass(job)) != null && (order.shares() || idle(group) > 0)) {
                 return group;
             }
         }
         return -1;
     }
 
-    private static int inGroup(Line line, int group) {
-        int count = 0;
-        for (int run = 0; run < line.runs(); run++) {
-            count += Job.group(line.token(run)) == group ? line.count(run) : 0;
-        }
-        return count;
-    }
-
-    /** The first run that is less urgent than this. */
-    private int behind(Line line, int priority) {
-        int run = 0;
-        while (run < line.runs() && priority(line.token(run)) <= priority) {
-            run++;
-        }
-        return run;
+    private int idle(int group) {
+        return servers.inOrder(group) - Job.inGroup(serving, group) - Job.inGroup(held, group);
     }
 
     @Override
@@ -295,7 +353,7 @@ final class StationPlace extends Place {
     void observe() {
         noteWaiting(queue);
         for (int run = 0; run < serving.runs(); run++) {
-            note(Quantity.BUSY, Job.jobClass(serving.token(run)), serving.count(run) * speed());
+            note(Quantity.BUSY, Job.jobClass(serving.token(run)), serving.count(run) * share(serving.token(run)));
             notePresent(Job.jobClass(serving.token(run)), serving.count(run));
         }
         for (int run = 0; run < held.runs(); run++) {
@@ -304,16 +362,12 @@ final class StationPlace extends Place {
         }
     }
 
-    /** How fast each job in service is served. */
-    private double speed() {
-        return discipline == Discipline.PS ? Math.min(1, (double) (servers - held.size()) / serving.size()) : 1;
+    /** How much of a server a job in service has. */
+    private double share(int job) {
+        return order.shares() ? sharing.share(Job.jobClass(job), serving, count - held.size()) : 1;
     }
 
     private Phases service(int job) {
-        return services[Job.group(job)][Job.jobClass(job)];
-    }
-
-    private int priority(int job) {
-        return priorities[Job.jobClass(job)];
+        return servers.service(Job.group(job), Job.jobClass(job)).phases();
     }
 }

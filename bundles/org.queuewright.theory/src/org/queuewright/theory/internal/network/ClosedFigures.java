@@ -46,7 +46,7 @@ final class ClosedFigures implements Figures {
             seen.put(jobClass, chain < 0 ? overTime : marginals.onArrival()[chain]);
             byClass.put(jobClass, means(jobClass, weights).times(rates[jobClass]));
         }
-        means = MeanFigures.summing(method, station.servers(), byClass);
+        means = MeanFigures.summing(method, station.visits().servers(), byClass);
     }
 
     @Override
@@ -65,6 +65,8 @@ final class ClosedFigures implements Figures {
         boolean known = station.nobodyWaits()
                 ? !response
                 : onlyClosed
+                        && station.visits().speeds().isEmpty()
+                        && !Double.isNaN(serviceRate)
                         && station.visits().discipline() == Discipline.FCFS
                         && (!response || station.servers() == 1);
         if (!known || !(means.of(jobClass).admitted() > 0)) {
@@ -82,8 +84,11 @@ final class ClosedFigures implements Figures {
     private Means means(int jobClass, StationWeights weights) throws NotApplicable {
         double[] found = seen.get(jobClass);
         double admitted = admitted(found, closed -> 1);
-        double busy = admitted * station.visits().service(jobClass).mean();
-        double slowed = admitted(found, weights::ahead)
+        double busy = admitted(found, closed -> 1 / station.visits().speed(closed + 1))
+                * station.visits().service(jobClass).mean();
+        double slowed = admitted(
+                        found,
+                        closed -> weights.ahead(closed) / station.visits().speed(closed + 1))
                 * station.visits().service(jobClass).mean()
                 / station.servers();
         double dropped = station.room() < found.length ? found[station.room()] : 0;

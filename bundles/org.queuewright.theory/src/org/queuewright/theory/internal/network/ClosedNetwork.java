@@ -37,7 +37,7 @@ public final class ClosedNetwork implements Solver {
                 for (ClosedStation station : part) {
                     analysis.inputs().requireProductFormBefore(station.node());
                 }
-                solve(part, routes, findings);
+                solve(part.stream().map(ClosedStation::allowingSpeeds).toList(), routes, findings);
             } catch (NotApplicable e) {
                 part.forEach(station -> findings.decline(station.node(), METHOD, e.getMessage()));
             }
@@ -69,15 +69,20 @@ public final class ClosedNetwork implements Solver {
                 populations,
                 queues.stream()
                         .mapToInt(station -> Math.min(
-                                population, station.room() == Node.UNLIMITED ? station.servers() - 1 : station.room()))
+                                population,
+                                station.room() == Node.UNLIMITED
+                                        ? Math.max(
+                                                        station.servers(),
+                                                        station.visits()
+                                                                .speeds()
+                                                                .size())
+                                                - 1
+                                        : station.room()))
                         .toArray());
         List<Convolution.Queueing> factors = new ArrayList<>();
         for (ClosedStation station : queues) {
             NotApplicable.unless(station.servers() <= MOST_SERVERS, "a station has more than two million servers");
-            factors.add(new Convolution.Queueing(
-                    new StationWeights(
-                            station.servers(), station.room(), station.open().work(), population),
-                    network.demands(station)));
+            factors.add(new Convolution.Queueing(new StationWeights(station, population), network.demands(station)));
         }
         double[] delays = new double[populations.length];
         for (ClosedStation station : part) {
@@ -129,6 +134,7 @@ public final class ClosedNetwork implements Solver {
         if (part.size() != 2
                 || queues.size() != 1
                 || populations.length > 1
+                || !queues.get(0).visits().speeds().isEmpty()
                 || queues.get(0).open().totalRate() > 0) {
             return METHOD;
         }

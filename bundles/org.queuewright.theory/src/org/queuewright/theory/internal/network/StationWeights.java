@@ -2,6 +2,9 @@ package org.queuewright.theory.internal.network;
 
 import org.queuewright.core.scenario.Node;
 import org.queuewright.theory.internal.numeric.Wide;
+import org.queuewright.theory.internal.solver.ClosedStation;
+import org.queuewright.theory.internal.solver.LoadedStation;
+import org.queuewright.theory.internal.solver.NotApplicable;
 
 /**
  * The factor of a station in the product form, for each number of closed jobs in it, summed over all numbers of open
@@ -11,14 +14,17 @@ final class StationWeights {
     private final int servers;
     private final int room;
     private final double spare;
+    private final LoadedStation loaded;
     private final Wide[] weights;
     private final double[] allBusy;
     private final double[] ahead;
 
-    /** The open load is the mean number of servers that open jobs keep busy. */
-    StationWeights(int servers, int room, double openLoad, int population) {
-        this.servers = servers;
-        this.room = room;
+    /** A station with speeds must have no open jobs. */
+    StationWeights(ClosedStation station, int population) throws NotApplicable {
+        servers = station.servers();
+        room = station.room();
+        loaded = station.visits();
+        double openLoad = station.open().work();
         spare = servers - openLoad;
         weights = new Wide[population + 1];
         allBusy = new double[population + 1];
@@ -38,6 +44,7 @@ final class StationWeights {
         Wide cumulative = Wide.ZERO;
         Wide twiceCumulative = Wide.ZERO;
         Wide inverseFactorial = Wide.ONE;
+        Wide slowness = Wide.ONE;
         for (int closed = 0; closed <= population; closed++) {
             cumulative = closed <= servers ? cumulative.plus(binomial[closed]) : cumulative;
             twiceCumulative = twiceCumulative.plus(cumulative);
@@ -45,7 +52,8 @@ final class StationWeights {
             Wide weight = closed < servers
                     ? crowded.plus(inverseFactorial.times(exponentialSeries[servers - closed - 1]))
                     : crowded;
-            weights[closed] = closed <= room ? weight : Wide.ZERO;
+            weights[closed] = closed <= room ? weight.times(slowness) : Wide.ZERO;
+            slowness = slowness.times(1 / loaded.speed(closed + 1));
             allBusy[closed] = crowded.over(weight);
             ahead[closed] = scale.times(twiceCumulative).over(weight) * servers / spare;
             scale = scale.times(1 / spare);
@@ -59,11 +67,13 @@ final class StationWeights {
 
     /** The number of closed jobs beyond which each weight is {@link #ratio} times the one before. */
     int degree() {
-        return Math.min(weights.length - 1, room == Node.UNLIMITED ? servers - 1 : room);
+        return Math.min(
+                weights.length - 1,
+                room == Node.UNLIMITED ? Math.max(servers, loaded.speeds().size()) - 1 : room);
     }
 
     double ratio() {
-        return room == Node.UNLIMITED ? 1 / spare : 0;
+        return room == Node.UNLIMITED ? 1 / spare / loaded.speed(Node.UNLIMITED) : 0;
     }
 
     /** The probability that no server is free, given the number of closed jobs. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.queuewright.core.scenario.Branch;
 import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Feature;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Station;
@@ -29,8 +30,14 @@ public record ClosedStation(int node, LoadedStation visits, LoadedStation open, 
                 node,
                 LoadedStation.of(structure, node, routes.visits(node)),
                 open,
-                open.servers() >= most ? Node.UNLIMITED : open.servers(),
+                open.servers() < most
+                        ? open.servers()
+                        : open.speeds().isEmpty() ? Node.UNLIMITED : (int) Math.min(most, Node.UNLIMITED - 1),
                 open.room() >= most ? Node.UNLIMITED : open.room());
+    }
+
+    public ClosedStation allowingSpeeds() {
+        return new ClosedStation(node, visits.allowing(Feature.SPEEDS), open.allowing(Feature.SPEEDS), servers, room);
     }
 
     public boolean isDelay() {
@@ -39,7 +46,7 @@ public record ClosedStation(int node, LoadedStation visits, LoadedStation open, 
 
     /** Whether every job that gets in is served at once and to its end, if slowly. */
     public boolean nobodyWaits() {
-        return isDelay() || room == servers || visits.discipline() == Discipline.PS;
+        return isDelay() || room == servers || visits.takesNoTime() || visits.discipline() == Discipline.PS;
     }
 
     void requireProductForm(Structure structure, Routes routes) throws NotApplicable {
@@ -48,6 +55,9 @@ public record ClosedStation(int node, LoadedStation visits, LoadedStation open, 
             return;
         }
         visits.requireQuasiReversible();
+        NotApplicable.unless(
+                visits.speeds().isEmpty() || open.totalRate() == 0,
+                "its speeds depend on open and closed jobs together");
         NotApplicable.unless(visits.patience().isEmpty(), "jobs give up");
         NotApplicable.unless(
                 nobodyWaits() || visits.discipline() == Discipline.FCFS || !structure.returnsAtOnce(node),

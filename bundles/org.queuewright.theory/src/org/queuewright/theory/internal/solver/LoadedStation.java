@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Feature;
 import org.queuewright.core.scenario.JobClass;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
@@ -26,8 +27,11 @@ public final class LoadedStation {
     private final List<JobClass> allClasses;
     private final double[] rates;
     private final int[] classes;
+    /** Those of the station that the method at work does not know. */
+    private final List<Feature> features;
 
-    private LoadedStation(Station station, List<JobClass> allClasses, double[] rates) {
+    private LoadedStation(Station station, List<JobClass> allClasses, double[] rates, List<Feature> features) {
+        this.features = features;
         this.station = station;
         this.allClasses = allClasses;
         this.rates = rates;
@@ -38,21 +42,60 @@ public final class LoadedStation {
 
     public static LoadedStation of(Structure structure, int node, double[] rates) {
         return new LoadedStation(
-                (Station) structure.node(node), structure.scenario().classes(), rates);
+                (Station) structure.node(node), structure.scenario().classes(), rates, structure.featuresAt(node));
     }
 
     /** All that the figures of a station depend on, so that its copies are solved once. */
-    public record Kind(Queue queue, List<ServerGroup> groups, List<Double> rates) {}
+    public record Kind(Queue queue, List<ServerGroup> groups, List<Double> speeds, List<Double> rates) {}
 
     public Kind kind() {
         return new Kind(
                 station.queue(),
                 station.groups(),
+                station.speeds(),
                 DoubleStream.of(rates).boxed().toList());
     }
 
     public LoadedStation withRates(double[] others) {
-        return new LoadedStation(station, allClasses, others);
+        return new LoadedStation(station, allClasses, others, features);
+    }
+
+    public boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    /** The station for a method that takes account of this feature. */
+    public LoadedStation allowing(Feature known) {
+        return new LoadedStation(
+                station,
+                allClasses,
+                rates,
+                features.stream().filter(each -> each != known).toList());
+    }
+
+    public void requireClassical() throws NotApplicable {
+        if (!features.isEmpty()) {
+            throw new NotApplicable("it " + features.get(0).clause());
+        }
+    }
+
+    public List<Double> speeds() {
+        return station.speeds();
+    }
+
+    public double speed(int present) {
+        return station.speed(present);
+    }
+
+    public List<Queue.Balk> balking(int jobClass) {
+        return station.queue().balkingOf(jobClass);
+    }
+
+    /** Whether every service ends at the instant it begins, so that no queue forms. */
+    public boolean takesNoTime() {
+        return servers() > 0
+                && IntStream.of(classes)
+                        .allMatch(jobClass -> groupServices(jobClass).allMatch(time -> time.mean() == 0));
     }
 
     /** Whether a class, or its absence, stands for all the jobs here. */
@@ -103,8 +146,7 @@ public final class LoadedStation {
         return switch (discipline()) {
             case PRIORITY, LCFS -> station.queue().preemption();
             case SRPT -> Preemption.RESUME;
-            case FCFS, RANDOM, PS, SJF -> Preemption.NONE;
-            default -> throw new IllegalStateException("no formula knows " + discipline());
+            default -> Preemption.NONE;
         };
     }
 
@@ -121,6 +163,7 @@ public final class LoadedStation {
                                 .allMatch(jobClass -> groupServices(jobClass)
                                         .allMatch(time -> time.exponentialRate().isPresent()));
         return room() == servers()
+                || takesNoTime()
                 || discipline() == Discipline.PS
                 || discipline() == Discipline.LCFS && servers() == 1 && resumes;
     }
@@ -134,6 +177,7 @@ public final class LoadedStation {
 
     /** The service time of a class, which must be the same at every server. */
     public Distribution service(int jobClass) throws NotApplicable {
+        requireClassical();
         List<Optional<Distribution>> times = station.groups().stream()
                 .filter(group -> group.count() > 0)
                 .map(group -> group.service().get(jobClass))
@@ -198,7 +242,7 @@ public final class LoadedStation {
     }
 
     /** Requires one of the four kinds of station of the BCMP theorem, or their like. */
-    void requireQuasiReversible() throws NotApplicable {
+    public void requireQuasiReversible() throws NotApplicable {
         if (isSymmetric()) {
             requireIndependentServices();
             return;
@@ -222,7 +266,7 @@ public final class LoadedStation {
     public double stableLoad() throws NotApplicable {
         NotApplicable.unless(Double.isFinite(totalRate()), "jobs come in and never leave, so there is no steady state");
         double work = work();
-        double load = servers() == Node.UNLIMITED ? 0 : work / servers();
+        double load = servers() == Node.UNLIMITED ? 0 : work / servers() / speed(Node.UNLIMITED);
         if (!(load < 1 - Flows.ROUNDING)) {
             throw new NotApplicable(String.format(
                     Locale.ROOT,

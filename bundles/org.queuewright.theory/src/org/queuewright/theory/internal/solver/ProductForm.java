@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Feature;
 import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
@@ -86,10 +87,10 @@ final class ProductForm {
         if (!closed && structure.losesJobs(index)) {
             return Optional.of("loses jobs when it is crowded");
         }
-        LoadedStation open = LoadedStation.of(structure, index, openRates);
+        LoadedStation open = LoadedStation.of(structure, index, openRates).allowing(Feature.SPEEDS);
         try {
             if (closed) {
-                ClosedStation.of(structure, routes, index).requireProductForm(structure, routes);
+                ClosedStation.of(structure, routes, index).allowingSpeeds().requireProductForm(structure, routes);
                 requireMixing(index);
             } else if (open.totalRate() > 0) {
                 open.requireQuasiReversible();

@@ -4,4 +4,9 @@ package org.queuewright.theory.internal.solver;
 public interface Solver {
     /** Adds to the findings, which hold what the solvers before it found. */
     void solve(Analysis analysis, Findings findings);
+
+    /** Whether it may be run on a network with any feature. If not, it need only decline stations through {@link LoadedStation}. */
+    default boolean takesAnyNetwork() {
+        return false;
+    }
 }

@@ -22,6 +22,7 @@ public final class BirthDeath extends StationSolver {
 
     @Override
     Figures solve(LoadedStation station) throws NotApplicable {
+        station.requireClassical();
         boolean onlyGivesUp = station.servers() == 0 && station.patience().isPresent();
         // With no servers, any rate of service gives the same chain.
         double service = onlyGivesUp ? 1 : station.serviceRate();
@@ -47,7 +48,7 @@ public final class BirthDeath extends StationSolver {
                 chain, station.discipline(), new MeanFigures(method(), station.servers(), total, byClass));
     }
 
-    private static double patienceRate(LoadedStation station) throws NotApplicable {
+    static double patienceRate(LoadedStation station) throws NotApplicable {
         if (station.patience().isEmpty()) {
             return 0;
         }

@@ -31,7 +31,9 @@ public final class SymmetricQueue extends StationSolver {
         station.requireIndependentServices();
         NotApplicable.unless(station.patience().isEmpty(), "jobs give up, and the formula assumes that none does");
         double work = station.work();
-        NotApplicable.unless(work > 0, "its services take no time");
+        if (work == 0) {
+            return new UndelayedFigures("no service time", station);
+        }
         BirthDeathChain.Rates rates = new BirthDeathChain.Rates(work, 1, station.servers(), station.room(), 0);
         if (rates.hasGeometricTail()) {
             station.stableLoad();

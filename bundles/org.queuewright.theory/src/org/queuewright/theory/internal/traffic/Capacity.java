@@ -2,17 +2,21 @@ package org.queuewright.theory.internal.traffic;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.Geometric;
+import org.queuewright.core.scenario.Breakdowns;
 import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Interruption;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Preemption;
 import org.queuewright.core.scenario.Queue;
+import org.queuewright.core.scenario.ServerGroup;
+import org.queuewright.core.scenario.Shifts;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
 
@@ -91,18 +95,23 @@ final class Capacity {
     }
 
     private void add(int index, Station station) {
+        boolean grows = canGrow(index, station);
+        double speed = grows
+                ? station.speed(Node.UNLIMITED)
+                : station.speeds().stream().max(Double::compare).orElse(1.0);
         List<Group> own = station.groups().stream()
                 .filter(group -> group.count() > 0)
                 .map(group -> new Group(
-                        group.count() == Node.UNLIMITED ? Double.POSITIVE_INFINITY : group.count(),
-                        eachClass(jobClass -> group.service()
-                                .get(jobClass)
-                                .map(time -> work(index, station.queue(), jobClass, time))
+                        group.count() == Node.UNLIMITED ? Double.POSITIVE_INFINITY : atWork(group, speed),
+                        eachClass(jobClass -> times(group, jobClass)
+                                .map(time -> work(index, station, jobClass, time))
+                                .reduce((earlier, later) -> grows || later.least() < earlier.least() ? later : earlier)
                                 .orElse(NEVER))))
                 .toList();
         boolean keepsItsServer = station.queue().preemption() == Preemption.NONE
-                && !EnumSet.of(Discipline.PS, Discipline.SJF, Discipline.SRPT)
-                        .contains(station.queue().discipline());
+                && !station.queue().order().shares()
+                && !station.queue().order().ordersByWork()
+                && interruptions(station).allMatch(Interruption.FINISH::equals);
         if (keepsItsServer || own.size() == 1) {
             groups.addAll(own);
         } else {
@@ -113,15 +122,80 @@ final class Capacity {
         }
     }
 
-    /** Drawing again after a preemption cuts long services short, so a job may take less than the mean. */
-    private DrawnTime work(int index, Queue queue, int jobClass, Distribution time) {
-        boolean neverShorter = queue.preemption() != Preemption.RESAMPLE
+    /** Whether chance surely makes the queue as long as one likes, so that its last speed and its last time decide. */
+    private boolean canGrow(int index, Station station) {
+        return station.room() == Node.UNLIMITED
+                && station.queue().balking().isEmpty()
+                && structure.topology().regionOf(index).isEmpty()
+                && station.groups().stream()
+                        .flatMap(ServerGroup::serviceTimes)
+                        .allMatch(time -> time.exponentialRate().isPresent());
+    }
+
+    /** The most work that a group can do in a unit of time. */
+    private double atWork(ServerGroup group, double speed) {
+        double most = group.count() * speed;
+        if (group.breakdowns().isPresent()) {
+            Breakdowns breakdowns = group.breakdowns().get();
+            return most
+                    / (1
+                            + structure.drawn(breakdowns.repair()).least()
+                                    / structure.drawn(breakdowns.uptime()).most());
+        }
+        return group.shifts()
+                .filter(shifts -> structure.scenario().slot().isEmpty())
+                .map(shifts -> Math.min(most, onDuty(group, shifts, speed)))
+                .orElse(most);
+    }
+
+    /** A server that leaves adds the rest of a service at most, whose mean is bounded by Lorden's inequality. */
+    private static double onDuty(ServerGroup group, Shifts shifts, double speed) {
+        double rest = shifts.atEnd() != Interruption.FINISH
+                ? 0
+                : group.serviceTimes()
+                        .filter(time -> time.mean() > 0)
+                        .mapToDouble(time -> time.exponentialRate().isPresent()
+                                ? time.mean()
+                                : time.renewal() ? time.secondMoment() / time.mean() : Double.POSITIVE_INFINITY)
+                        .max()
+                        .orElse(0);
+        List<Integer> counts = shifts.counts();
+        double work = 0;
+        for (int shift = 0; shift < counts.size(); shift++) {
+            int leaving = counts.get(shift) - counts.get((shift + 1) % counts.size());
+            work += counts.get(shift) * shifts.lengths().get(shift) * speed + (leaving > 0 ? leaving * rest : 0);
+        }
+        return work / shifts.cycle();
+    }
+
+    /** In the order of the loads at which they hold. */
+    private static Stream<Distribution> times(ServerGroup group, int jobClass) {
+        return Stream.concat(
+                group.service().get(jobClass).stream(),
+                group.byLoad().stream()
+                        .filter(step -> step.jobClass() == jobClass)
+                        .map(ServerGroup.LoadStep::time));
+    }
+
+    private static Stream<Interruption> interruptions(Station station) {
+        return station.groups().stream()
+                .flatMap(group -> Stream.concat(
+                        group.shifts().map(Shifts::atEnd).stream(),
+                        group.breakdowns().map(Breakdowns::atFailure).stream()));
+    }
+
+    /** Drawing again after an interruption cuts long services short, so a job may take less than the mean. */
+    private DrawnTime work(int index, Station station, int jobClass, Distribution time) {
+        Queue queue = station.queue();
+        boolean neverDisplaced = queue.discipline() == Discipline.PRIORITY
+                && queue.within() != Discipline.LCFS
+                && IntStream.of(structure.classesAt(index)).allMatch(other -> priority(other) >= priority(jobClass));
+        boolean drawsAgain = queue.preemption() == Preemption.RESAMPLE && !neverDisplaced
+                || interruptions(station).anyMatch(Interruption.RESAMPLE::equals);
+        boolean neverShorter = !drawsAgain
                 || time.exponentialRate().isPresent()
                 || time.variance() == 0
-                || time instanceof Geometric && structure.scenario().slot().orElse(0) == 1
-                || queue.discipline() == Discipline.PRIORITY
-                        && IntStream.of(structure.classesAt(index))
-                                .allMatch(other -> priority(other) >= priority(jobClass));
+                || time instanceof Geometric && structure.scenario().slot().orElse(0) == 1;
         return neverShorter ? structure.drawn(time) : UNKNOWN;
     }
 

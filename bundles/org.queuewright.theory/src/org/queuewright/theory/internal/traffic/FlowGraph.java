@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.queuewright.core.scenario.Branch;
+import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Routing;
@@ -105,13 +106,22 @@ final class FlowGraph {
 
     private List<Edge> routed(int node, int jobClass, Link.Trigger trigger, double share) {
         List<Branch> branches = structure.topology().branches(node, jobClass, trigger);
-        Routing.Rule rule =
-                trigger == Link.Trigger.DONE ? structure.node(node).routing().rule() : Routing.Rule.RANDOM;
+        Routing.Rule rule = trigger == Link.Trigger.DONE
+                ? structure.node(node).routing().forClass(jobClass).rule()
+                : Routing.Rule.RANDOM;
         ToDoubleFunction<Branch> part;
         if (rule == Routing.Rule.RANDOM) {
             part = Branch::probability;
+        } else if (structure.node(node) instanceof Fork) {
+            part = branch ->
+                    link(branch).probability().orElse(1) * link(branch).tasks().mean();
         } else if (rule == Routing.Rule.ALL || branches.size() <= 1) {
             part = branch -> 1;
+        } else if (rule == Routing.Rule.WEIGHTED_ROUND_ROBIN) {
+            double weights = branches.stream()
+                    .mapToDouble(branch -> link(branch).weight())
+                    .sum();
+            part = branch -> link(branch).weight() / weights;
         } else if (rule == Routing.Rule.ROUND_ROBIN && structure.classesAt(node).length == 1) {
             // With several classes on one counter, a class may keep getting the same link.
             part = branch -> 1.0 / branches.size();
@@ -124,6 +134,10 @@ final class FlowGraph {
                         new Edge(branch.to(), branch.jobClass(), share * part.applyAsDouble(branch), branch.link()))
                 .filter(edge -> edge.share() > 0)
                 .toList();
+    }
+
+    private Link link(Branch branch) {
+        return structure.scenario().links().get(branch.link());
     }
 
     private List<Edge> pooled(List<Branch> branches, double share) {

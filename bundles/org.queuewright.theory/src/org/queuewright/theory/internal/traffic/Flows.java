@@ -9,6 +9,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.queuewright.core.scenario.Discipline;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Queue;
 import org.queuewright.core.scenario.Routing;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
@@ -45,6 +46,9 @@ public final class Flows {
         rates = supply.rates();
         linkRates = new double[structure.scenario().links().size() * classes];
         structure.scenario().classes().forEach(each -> each.closed().ifPresent(jobs -> uncounted.set(jobs.start())));
+        IntStream.of(structure.stations())
+                .filter(node -> !((Station) structure.node(node)).initial().isEmpty())
+                .forEach(uncounted::set);
         for (int[] component : components.inOrder()) {
             if (components.onCycle(component[0])) {
                 circulate(component);
@@ -149,12 +153,22 @@ public final class Flows {
         return loads.keySet().stream().allMatch(this::slowsAllAlike) ? 1 / worst : 0;
     }
 
+    /** Of jobs that balk, those that join however unwilling they are. */
     private double[] offered(int vertex) {
         double[] offered = rates(vertex);
         if (graph.isPool(vertex)) {
             graph.nodes(vertex)
                     .forEach(line ->
                             Arrays.setAll(offered, jobClass -> offered[jobClass] + rates[line * classes + jobClass]));
+        } else if (structure.node(vertex) instanceof Station station) {
+            Arrays.setAll(
+                    offered,
+                    jobClass -> offered[jobClass]
+                            * (1
+                                    - station.queue().balkingOf(jobClass).stream()
+                                            .mapToDouble(Queue.Balk::probability)
+                                            .max()
+                                            .orElse(0)));
         }
         return offered;
     }
@@ -167,7 +181,7 @@ public final class Flows {
         boolean oneQueue = node instanceof Station
                 || node instanceof SqnNode
                         && structure.topology().incoming(vertex).size() == 1;
-        return oneQueue && !structure.losesJobs(vertex);
+        return oneQueue && !structure.dropsJobs(vertex);
     }
 
     private boolean slowsAllAlike(int vertex) {

@@ -98,6 +98,7 @@ public final class Overloads {
     }
 
     private boolean keepsInStep(int node) {
-        return structure.node(node).routing().rule() != Routing.Rule.RANDOM && structure.splits(node);
+        return structure.node(node).routing().variants().anyMatch(each -> each.rule() != Routing.Rule.RANDOM)
+                && structure.splits(node);
     }
 }

@@ -1,20 +1,27 @@
 package org.queuewright.theory.internal.traffic;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.queuewright.core.distribution.Distribution;
-import org.queuewright.core.scenario.Discipline;
+import org.queuewright.core.scenario.Feature;
+import org.queuewright.core.scenario.Features;
 import org.queuewright.core.scenario.Fork;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Queue;
+import org.queuewright.core.scenario.Region;
 import org.queuewright.core.scenario.Router;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.SqnNode;
@@ -24,7 +31,22 @@ import org.queuewright.core.scenario.WhenFull;
 
 /** What follows from the links of a scenario alone. */
 public final class Structure {
+    /** These rule out the formulas only for their own station and what it feeds. */
+    private static final Set<Feature> LOCAL = EnumSet.of(
+            Feature.SPEEDS,
+            Feature.TIMES_BY_LOAD,
+            Feature.SHIFTS,
+            Feature.BREAKDOWNS,
+            Feature.BALKING,
+            Feature.QUEUE_BY_CLASS,
+            Feature.WEIGHTED_SHARING,
+            Feature.LONGEST_FIRST,
+            Feature.ORDER_BY_MEAN,
+            Feature.ORDER_WITHIN_PRIORITY);
+
     private final Scenario scenario;
+    private final Features features;
+    private final Map<Integer, List<Feature>> local = new HashMap<>();
     private final Topology topology;
     private final boolean closed;
     private final BitSet blockable = new BitSet();
@@ -35,6 +57,21 @@ public final class Structure {
         topology = new Topology(scenario);
         closed = scenario.classes().stream().anyMatch(each -> each.closed().isPresent());
         findBlockableNodes();
+        features = new Features(scenario);
+        features.uses().stream()
+                .filter(use -> LOCAL.contains(use.feature()))
+                .forEach(use -> local.computeIfAbsent(use.node(), node -> new ArrayList<>())
+                        .add(use.feature()));
+    }
+
+    /** Why no formula applies anywhere in the network. */
+    public Optional<String> objection() {
+        return features.objection(LOCAL);
+    }
+
+    /** What a station has beyond the classical ones. */
+    public List<Feature> featuresAt(int station) {
+        return local.getOrDefault(station, List.of());
     }
 
     public Scenario scenario() {
@@ -125,12 +162,27 @@ public final class Structure {
 
     /** Whether a job that is sent here may be dropped or give up. */
     public boolean losesJobs(int index) {
+        return dropsJobs(index)
+                || node(index) instanceof Station station
+                        && station.queue().balking().stream().anyMatch(step -> step.probability() > 0);
+    }
+
+    /** Whether a job may be lost in another way than by balking. */
+    boolean dropsJobs(int index) {
+        if (topology.regionOf(index).stream()
+                .anyMatch(region -> IntStream.range(0, classes())
+                        .anyMatch(jobClass -> ((Region) node(region)).may(Region.Excess.DROP, jobClass)))) {
+            return true;
+        }
         if (node(index) instanceof Station station) {
             Queue queue = station.queue();
-            boolean nobodyWaits =
-                    station.room() == station.servers() || queue.discipline() == Discipline.PS && station.servers() > 0;
-            return station.room() != Node.UNLIMITED && queue.whenFull() == WhenFull.DROP
-                    || queue.patience().isPresent() && !nobodyWaits;
+            boolean nobodyWaits = station.room() == station.servers()
+                            && station.groups().stream()
+                                    .allMatch(group -> group.shifts().isEmpty()
+                                            && group.breakdowns().isEmpty())
+                    || queue.order().shares() && station.servers() > 0;
+            return station.room() != Node.UNLIMITED && queue.mayApply(WhenFull.DROP)
+                    || queue.hasPatience() && !nobodyWaits;
         }
         return node(index) instanceof SqnNode sqn
                 && !topology.isProducer(index)
