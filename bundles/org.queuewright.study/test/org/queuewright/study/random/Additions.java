@@ -80,14 +80,14 @@ final class Additions {
         }
     }
 
-    /** On average more are on duty than before, so that the model stays stable. */
+    /** On average more are on duty than before, so that the model stays stable. With restarts, long jobs would never end. */
     static void workInShifts(Sketch sketch, Sketch.Desk desk) {
         String count = desk.server().get("count");
         desk.server().unset("count");
         desk.server()
                 .set("shifts", "3 * " + count + ", 0, " + count)
                 .set("shiftLengths", String.join(", ", sketch.time(3), sketch.time(1), sketch.time(2)))
-                .set("atShiftEnd", sketch.pick("finish", "resume", "restart", "resample"));
+                .set("atShiftEnd", sketch.pick("finish", "resume", "resample"));
     }
 
     /** Gives a rule to all sources of parallel lines, whose queues are finite and so stable under any. */
