@@ -38,6 +38,7 @@ public final class Diagram {
     private final Map<Node, NodeShape> nodes = new LinkedHashMap<>();
     private final Map<Link, List<Point>> bendpoints = new HashMap<>();
     private final Map<Link, LinkShape> links;
+    private final List<RegionShape> regions;
 
     private Diagram(Network network, Layout fallback, Map<String, Double> overrides) {
         title = References.normal(network.getName());
@@ -55,6 +56,7 @@ public final class Diagram {
             }
         }
         park(unplaced);
+        regions = outlined(captions.regions());
 
         for (Link link : wiring.links()) {
             boolean laidOut = !placed.contains(wiring.from(link)) && !placed.contains(wiring.to(link));
@@ -73,6 +75,7 @@ public final class Diagram {
         wiring = base.wiring;
         nodes.putAll(base.nodes);
         draft.positions().forEach((node, centre) -> nodes.computeIfPresent(node, (same, shape) -> shape.at(centre)));
+        regions = outlined(base.regions);
         bendpoints.putAll(base.bendpoints);
         bendpoints.putAll(draft.bendpoints());
         Routes routes = new Routes(wiring, nodes, bendpoints, !isLarge());
@@ -125,6 +128,10 @@ public final class Diagram {
         return shapes;
     }
 
+    private List<RegionShape> outlined(List<RegionShape> all) {
+        return all.stream().map(region -> region.around(nodes.values())).toList();
+    }
+
     /** Nodes that were typed into a drawn model wait in rows below it. */
     private void park(List<Node> unplaced) {
         if (unplaced.isEmpty()) {
@@ -173,6 +180,10 @@ public final class Diagram {
         return Collections.unmodifiableCollection(nodes.values());
     }
 
+    public List<RegionShape> regions() {
+        return regions;
+    }
+
     public Collection<LinkShape> links() {
         return Collections.unmodifiableCollection(links.values());
     }
@@ -197,6 +208,7 @@ public final class Diagram {
     public Box drawing(Notes notes) {
         return Stream.of(
                         nodes().stream().map(NodeShape::bounds),
+                        regions.stream().flatMap(region -> region.outlines().stream()),
                         links().stream().flatMap(shape -> shape.cover().stream()),
                         notes.placed().values().stream().map(PlacedNote::cover))
                 .flatMap(boxes -> boxes)
@@ -205,6 +217,7 @@ public final class Diagram {
     }
 
     public void paint(Pen pen, Theme theme, Overlay overlay) {
+        regions.forEach(region -> region.paint(pen, theme));
         nodes().forEach(shape -> shape.paint(pen, theme, overlay));
         links().forEach(shape -> shape.paint(pen, theme, overlay));
         Notes notes = Notes.of(this, overlay);

@@ -2,15 +2,18 @@ package org.queuewright.diagram.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Link.Trigger;
 import org.queuewright.core.scenario.Preemption;
-import org.queuewright.core.scenario.Routing;
 import org.queuewright.core.scenario.WhenFull;
 import org.queuewright.diagram.NodeShape;
+import org.queuewright.diagram.RegionShape;
 import org.queuewright.diagram.SqnSymbol;
 import org.queuewright.diagram.StationSymbol;
 import org.queuewright.diagram.Symbol;
@@ -21,10 +24,13 @@ import org.queuewright.model.Keywords;
 import org.queuewright.model.References;
 import org.queuewright.model.qnet.JobClass;
 import org.queuewright.model.qnet.Link;
+import org.queuewright.model.qnet.Member;
 import org.queuewright.model.qnet.Network;
 import org.queuewright.model.qnet.Node;
 import org.queuewright.model.qnet.QnetFactory;
 import org.queuewright.model.qnet.Queue;
+import org.queuewright.model.qnet.Region;
+import org.queuewright.model.qnet.Route;
 import org.queuewright.model.qnet.RoutingNode;
 import org.queuewright.model.qnet.Server;
 import org.queuewright.model.qnet.Service;
@@ -40,13 +46,25 @@ public final class Captions {
     private final Wiring wiring;
     private final Values values;
     private final Kendall kendall;
+    private final FeatureCaptions features;
+    private final List<RegionShape> regions = new ArrayList<>();
     private final String unit;
     private final Map<Node, List<String>> populations = new HashMap<>();
 
     public Captions(Network network, Wiring wiring, Map<String, Double> overrides) {
         this.wiring = wiring;
         values = new Values(network, overrides);
-        kendall = new Kendall(values, wiring, network.getSlot() != null);
+        features = new FeatureCaptions(values);
+        Set<Node> limited = new HashSet<>();
+        for (Region region : Elements.children(network, Region.class)) {
+            Set<Node> members = Elements.children(region, Member.class).stream()
+                    .map(member -> wiring.find(member.getNode()))
+                    .filter(Objects::nonNull)
+                    .collect(Collectors.toSet());
+            regions.add(new RegionShape(cut(features.label(region)), members, List.of()));
+            limited.addAll(members);
+        }
+        kendall = new Kendall(values, wiring, network.getSlot() != null, limited);
         unit = References.normal(network.getTimeUnit());
         for (JobClass closed : Elements.children(network, JobClass.class)) {
             if (closed.getPopulation() != null) {
@@ -55,6 +73,11 @@ public final class Captions {
                         .add(prefix(closed.getName()) + "N = " + values.shown(closed.getPopulation()));
             }
         }
+    }
+
+    /** Without outlines yet. */
+    public List<RegionShape> regions() {
+        return List.copyOf(regions);
     }
 
     public NodeShape shape(Node node, Point centre) {
@@ -76,6 +99,7 @@ public final class Captions {
         if (node instanceof RoutingNode routing) {
             lines.add(rule(routing));
         }
+        lines.addAll(features.of(node));
         lines.addAll(populations.getOrDefault(node, List.of()));
         return new NodeShape(
                 node,
@@ -99,6 +123,8 @@ public final class Captions {
                         + (link.getBecomes() == null ? "" : " → " + References.normal(link.getBecomes())))
                 .strip());
         words.add(probability(link));
+        words.add(link.getWeight() == null ? "" : "weight " + values.shown(link.getWeight()));
+        words.add(link.getTasks() == null ? "" : "tasks: " + values.shown(link.getTasks()));
         words.removeIf(String::isEmpty);
         return cut(String.join(", ", words));
     }
@@ -115,7 +141,8 @@ public final class Captions {
         List<Link> all = wiring.outgoing(wiring.from(link));
         if (all.size() < 2
                 || !(wiring.from(link) instanceof RoutingNode from)
-                || !rule(from).isEmpty()) {
+                || !rule(from).isEmpty()
+                || !Elements.children(from, Route.class).isEmpty()) {
             return "";
         }
         double rest = 1;
@@ -147,12 +174,15 @@ public final class Captions {
         List<String> services = new ArrayList<>();
         double servers = 0;
         for (Server group : groups) {
-            double count = values.number(group.getCount(), 1);
+            double count = values.servers(group);
             servers += count;
             String size = groups.size() > 1 ? Numbers.text(count) + " × " : "";
             for (Service service : group.getServices()) {
                 times.add(service.getTime());
-                services.add(size + prefix(service.getJobClass()) + service(service.getTime()));
+                services.add(size
+                        + prefix(service.getJobClass())
+                        + (service.getFrom() == null ? "" : "from " + values.shown(service.getFrom()) + " present: ")
+                        + service(service.getTime()));
             }
             if (group.getService() != null || group.getServices().isEmpty()) {
                 times.add(group.getService());
@@ -187,19 +217,8 @@ public final class Captions {
         return Values.keyword(whenFull, WhenFull.values()) == WhenFull.BLOCK;
     }
 
-    private static String rule(RoutingNode node) {
-        return switch (Values.keyword(node.getRouting(), Routing.Rule.values())) {
-            case RANDOM -> "";
-            case ROUND_ROBIN -> "round robin";
-            case SHORTEST_QUEUE -> "to shortest queue";
-            case FEWEST_WAITING -> "to fewest waiting";
-            case WEIGHTED_ROUND_ROBIN -> "weighted round robin";
-            case SHORTEST_EXPECTED_RESPONSE -> "to shortest expected response";
-            case SHORTEST_RESPONSE -> "to shortest response";
-            case FASTEST_SERVICE -> "to fastest service";
-            case LEAST_UTILIZATION -> "to least utilization";
-            case ALL -> "to all";
-        };
+    private String rule(RoutingNode node) {
+        return features.rule(node.getRouting(), node.getChoices());
     }
 
     private String arrivals(String text) {
@@ -234,7 +253,7 @@ public final class Captions {
         return Numbers.text(1 / law.mean()) + (unit.isEmpty() ? "" : "/" + unit);
     }
 
-    private static String prefix(String jobClass) {
+    static String prefix(String jobClass) {
         return jobClass == null ? "" : References.normal(jobClass) + ": ";
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.model.Elements;
 import org.queuewright.model.Expressions;
@@ -14,6 +15,7 @@ import org.queuewright.model.Keywords;
 import org.queuewright.model.References;
 import org.queuewright.model.qnet.Network;
 import org.queuewright.model.qnet.Parameter;
+import org.queuewright.model.qnet.Server;
 
 /** What the texts of a model stand for, as far as that can be told of a model that may have errors. */
 final class Values {
@@ -48,6 +50,19 @@ final class Values {
         } catch (IllegalArgumentException e) {
             return Double.NaN;
         }
+    }
+
+    /** The expressions of a list, or none if it is absent. */
+    Stream<String> list(String text) {
+        return text == null ? Stream.empty() : Stream.of(text.split(","));
+    }
+
+    /** The servers of a group; with shifts, the most that are on duty. */
+    double servers(Server group) {
+        return list(group.getShifts())
+                .mapToDouble(count -> number(count, 0))
+                .max()
+                .orElseGet(() -> number(group.getCount(), 1));
     }
 
     /** The value, or the text itself if it has none. */

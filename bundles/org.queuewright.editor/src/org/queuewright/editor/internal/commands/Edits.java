@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.queuewright.diagram.Wiring;
 import org.queuewright.model.Drawing;
 import org.queuewright.model.Elements;
+import org.queuewright.model.References;
 import org.queuewright.model.qnet.Element;
 import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.NamedElement;
@@ -26,6 +27,16 @@ import org.queuewright.model.qnet.Station;
 
 /** Every way to change a model. Nothing changes until the {@link Edit} is executed, as a rule by a command stack. */
 public final class Edits {
+    /** An element says nothing once what it names here is gone. */
+    private static final Set<EAttribute> MEANINGLESS_ALONE = Set.of(
+            Literals.MEMBER__NODE,
+            Literals.LIMIT__JOB_CLASS,
+            Literals.ROUTE__JOB_CLASS,
+            Literals.CLASS_QUEUE__JOB_CLASS,
+            Literals.BALK__JOB_CLASS,
+            Literals.INITIAL__JOB_CLASS,
+            Literals.SERVICE__JOB_CLASS);
+
     private Edits() {}
 
     /** Null removes the attribute. Setting a name is {@link #rename}. */
@@ -70,8 +81,9 @@ public final class Edits {
     }
 
     /**
-     * Deletes elements of any kind, and the links of the nodes among them. Other references stay for validation to point
-     * at, so that no expectation vanishes unseen.
+     * Deletes elements of any kind, the links of the nodes among them and their membership of regions, and the rules that
+     * hold only for a class among them. Other references stay for validation to point at, so that no expectation vanishes
+     * unseen.
      */
     public static Edit delete(Collection<? extends Element> elements) {
         Set<Element> doomed = new LinkedHashSet<>(elements);
@@ -81,6 +93,11 @@ public final class Edits {
                     .findFirst()
                     .ifPresent(
                             node -> linksOf((Network) node.eContainer(), doomed).forEach(changes::remove));
+            doomed.stream()
+                    .filter(element -> element instanceof NamedElement && element.eContainer() != null)
+                    .findFirst()
+                    .ifPresent(named ->
+                            dependents((Network) named.eContainer(), doomed).forEach(changes::remove));
             doomed.forEach(changes::remove);
         });
     }
@@ -191,6 +208,15 @@ public final class Edits {
             changes.set(link, end, node.getName());
             changes.set(link, Literals.LINK__BENDPOINTS, null);
         }
+    }
+
+    private static List<Element> dependents(Network network, Set<Element> doomed) {
+        return new References(network)
+                .within(network).stream()
+                        .filter(reference ->
+                                doomed.contains(reference.target()) && MEANINGLESS_ALONE.contains(reference.feature()))
+                        .map(References.Reference::element)
+                        .toList();
     }
 
     private static List<Link> linksOf(Network network, Set<Element> nodes) {

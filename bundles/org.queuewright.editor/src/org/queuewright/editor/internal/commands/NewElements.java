@@ -16,6 +16,7 @@ import org.queuewright.model.qnet.Initial;
 import org.queuewright.model.qnet.JobClass;
 import org.queuewright.model.qnet.Limit;
 import org.queuewright.model.qnet.Link;
+import org.queuewright.model.qnet.Member;
 import org.queuewright.model.qnet.NamedElement;
 import org.queuewright.model.qnet.Network;
 import org.queuewright.model.qnet.Node;
@@ -64,6 +65,8 @@ final class NewElements {
         } else if (element instanceof Route || element instanceof ClassQueue || element instanceof Limit) {
             EAttribute jobClass = (EAttribute) kind.getEStructuralFeature("jobClass");
             element.eSet(jobClass, unused(network, JobClass.class, parent, jobClass));
+        } else if (element instanceof Member member) {
+            member.setNode(unused(network, Station.class, parent, Literals.MEMBER__NODE));
         } else if (element instanceof Parameter parameter) {
             parameter.setValue("1");
         } else if (element instanceof Sweep sweep) {

@@ -42,6 +42,7 @@ import org.queuewright.model.qnet.Node;
 public final class NetworkViewer extends ScrollingGraphicalViewer {
     private final RootPart root = new RootPart();
     private final PenFigure feedback = new PenFigure(this::zoom);
+    private final RegionLayer regions = new RegionLayer(this);
     private final NoteLayer notes = new NoteLayer(this);
     private final ListenerList<Runnable> listeners = new ListenerList<>();
     private final Runnable propertiesOpener;
@@ -61,6 +62,7 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
         root.getFigure().setOpaque(true);
         root.getFigure().setBackgroundColor(GraphicsPen.colour(theme.colour(Ink.PAPER)));
         root.getLayer(LayerConstants.SCALED_FEEDBACK_LAYER).add(feedback);
+        root.getLayer(LayerConstants.PRINTABLE_LAYERS).add(regions, 0);
         root.getLayer(LayerConstants.PRINTABLE_LAYERS).add(notes);
         navigation = new Navigation(this, root.getZoomManager());
         setKeyHandler(new ArrowKeys(this));
@@ -105,6 +107,7 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
         sheet.getFigure().setVisible(!Diagram.needsLayout(network));
         setContents(sheet);
         notes.show(Map.of());
+        showRegions();
         deselectAll();
         listeners.forEach(Runnable::run);
     }
@@ -287,6 +290,11 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
     private void followScene() {
         sheet.followScene();
         notes.show(isPlaced() ? scene.notes().placed() : Map.of());
+        showRegions();
+    }
+
+    private void showRegions() {
+        regions.show(isPlaced() ? scene.diagram().regions() : List.of());
     }
 
     private Stream<String> aboutElement(Element element) {

@@ -71,7 +71,12 @@ final class RandomEdits {
                                                 .toList()));
                     default ->
                         Optional.of(Edits.paste(
-                                network, random.nextBoolean() ? Samples.SHOP : Edits.copy(some(Node.class)), 20, 20));
+                                network,
+                                random.nextBoolean()
+                                        ? pick(List.of(Samples.SHOP, Samples.POOL))
+                                        : Edits.copy(some(Node.class)),
+                                20,
+                                20));
                 };
         return edit.orElse(null);
     }

@@ -47,14 +47,48 @@ final class Samples {
             <!-- The end. -->
             """;
 
+    /** Each element that goes beyond the classical network, with a reference in every attribute that can hold one. */
+    static final String POOL = """
+            <network xmlns="urn:queuewright:model:1" name="Pool">
+              <parameter name="N" value="2"/>
+              <class name="Gold"/>
+              <source name="Door" interarrival="exp(rate=1)"/>
+              <fork name="Split" tasks="N"/>
+              <station name="Line" speeds="1, N">
+                <server shifts="N, 0" shiftLengths="8 * N" service="exp(mean=1)"/>
+                <server uptime="exp(mean=9 * N)" repair="const(value=N)" service="exp(mean=1)">
+                  <service from="N" time="exp(mean=1 / N)"/>
+                </server>
+                <classQueue class="Gold" patience="exp(mean=N)"/>
+                <balk class="Gold" from="N" probability="1 / N"/> <!-- goes with its class -->
+                <initial class="Gold" jobs="N"/>
+                <route class="Gold" routing="shortestQueue" choices="N"/>
+              </station>
+              <join name="Merge" quorum="N"/>
+              <sink name="Out"/>
+              <region name="Hall" capacity="4 * N">
+                <member node="Line"/>
+                <limit class="Gold" capacity="N" size="N"/>
+              </region>
+              <link from="Door" to="Split"/>
+              <link from="Split" to="Line" tasks="N + 1"/>
+              <link from="Line" to="Merge"/>
+              <link from="Merge" to="Out"/>
+              <experiment name="full">
+                <expect node="Hall" measure="lossProbability" atMost="0.1"/>
+              </experiment>
+            </network>
+            """;
+
     private Samples() {}
 
-    /** The shop in three encodings and line ends, an empty model, and the examples. */
+    /** The shop in three encodings and line ends, the pool, an empty model, and the examples. */
     static List<byte[]> all() throws IOException {
         List<byte[]> files = new ArrayList<>(List.of(
                 SHOP.getBytes(StandardCharsets.UTF_8),
                 SHOP.replace("\n", "\r\n").replace("UTF-8", "UTF-16").getBytes(StandardCharsets.UTF_16),
                 SHOP.replace("  ", "\t").replace("UTF-8", "ISO-8859-1").getBytes(StandardCharsets.ISO_8859_1),
+                POOL.getBytes(StandardCharsets.UTF_8),
                 "<network/>".getBytes(StandardCharsets.UTF_8)));
         for (String example : List.of("call-centre", "assembly-line", "priority-desks", "post-office")) {
             files.add(Files.readAllBytes(Path.of("../../examples", example + ".qnet")));

@@ -19,7 +19,7 @@ class UndoTest {
     /** Every state on the way is saved and compared, so each undo and redo also crosses a save. */
     @Property(seed = "20261", tries = 200)
     void undoGivesTheOriginalBytesAndRedoTheEditedOnes(
-            @ForAll @IntRange(max = 7) int sample, @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int edits)
+            @ForAll @IntRange(max = 8) int sample, @ForAll long seed, @ForAll @IntRange(min = 1, max = 30) int edits)
             throws IOException {
         byte[] original = Samples.all().get(sample);
         QnetResource resource = Samples.load(original);
