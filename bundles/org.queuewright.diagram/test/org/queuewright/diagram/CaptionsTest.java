@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.queuewright.model.ModelFile;
 
 class CaptionsTest {
-private static final String PLAIN = "><server service='exp(mean=1)'/>";
+    private static final String PLAIN = "><server service='exp(mean=1)'/>";
 
     private static Diagram diagram(String desk, String more) {
         return Diagram.of(
@@ -40,9 +40,7 @@ private static final String PLAIN = "><server service='exp(mean=1)'/>";
     void arrivalsThatARegionLetsInAreNotPoisson() {
         assertEquals(
                 "•/M/1",
-                captions(
-                                PLAIN,
-                                "<region name='R' capacity='2'><member node='Desk'/></region>")
+                captions(PLAIN, "<region name='R' capacity='2'><member node='Desk'/></region>")
                         .get(0));
     }
 
