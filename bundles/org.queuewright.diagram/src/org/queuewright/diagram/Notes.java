@@ -10,23 +10,28 @@ import org.queuewright.model.qnet.Element;
 /** The notes of an overlay on a diagram. None covers anything: one for which there is no room is left out. */
 public final class Notes {
     private final Diagram diagram;
+    private final Overlay drawn;
     private final List<Size> sizes;
     private final Map<Element, PlacedNote> placed;
 
     private record Size(int width, int height) {}
 
-    private Notes(Diagram diagram, List<Size> sizes, Map<Element, PlacedNote> placed) {
+    private Notes(Diagram diagram, Overlay drawn, List<Size> sizes, Map<Element, PlacedNote> placed) {
         this.diagram = diagram;
+        this.drawn = drawn;
         this.sizes = sizes;
         this.placed = Collections.unmodifiableMap(placed);
     }
 
     public static Notes of(Diagram diagram, Overlay overlay) {
-        return new Notes(diagram, sizes(diagram, overlay), NotePlacement.place(diagram, overlay));
+        return new Notes(diagram, overlay, sizes(diagram, overlay), NotePlacement.place(diagram, overlay));
     }
 
     /** The same as {@link #of}, but quick while only the numbers on cards change, as from frame to frame. */
     public Notes next(Diagram newDiagram, Overlay overlay) {
+        if (newDiagram == diagram && overlay == drawn) {
+            return this;
+        }
         if (newDiagram != diagram
                 || !sizes(diagram, overlay).equals(sizes)
                 || placed.values().stream().anyMatch(PlacedNote.Tag.class::isInstance)
@@ -42,7 +47,7 @@ public final class Notes {
                         new PlacedNote.Card(overlay.mark(shape.node()).note(), card.box(), card.stem()));
             }
         }
-        return new Notes(diagram, sizes, renewed);
+        return new Notes(diagram, overlay, sizes, renewed);
     }
 
     /** By their node or link. */

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.queuewright.model.qnet.Link;
 import org.queuewright.model.qnet.Node;
 
-/** Results drawn over a diagram: the means of a run, or one moment of it. */
+/** Results drawn over a diagram: the means of a run, or one moment of it. Its marks never change. */
 public interface Overlay {
     Overlay NONE = new Overlay() {};
 

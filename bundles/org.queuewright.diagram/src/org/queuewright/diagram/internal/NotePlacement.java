@@ -32,6 +32,7 @@ public final class NotePlacement {
     private static final int FARTHEST_ASIDE = 96;
     private static final int BELOW = 44;
     private static final int CLEARANCE = 4;
+    private static final int HANDLE = 16;
     private static final List<Shift> SHIFTS = shifts();
 
     private final Diagram diagram;
@@ -144,11 +145,22 @@ public final class NotePlacement {
                         placed.values().stream().map(PlacedNote::cover))
                 .flatMap(boxes -> boxes)
                 .toList();
-        Point centre = LabelPlacement.find(link, width, taken, segments);
-        Box box = Box.around(centre, width, Lettering.DETAIL.lineHeight());
-        if (taken.stream().noneMatch(box::overlaps) && lines.touching(box).isEmpty()) {
-            placed.put(link.link(), new PlacedNote.Tag(text, box));
-        }
+        // An editor puts a frame around a selected node, and a handle on its way out.
+        NodeShape from = diagram.shape(diagram.wiring().from(link.link()));
+        Box handle = Box.around(
+                new Point(from.bounds().right() + HANDLE, from.centre().y()), HANDLE, HANDLE);
+        Stream.of(
+                        Stream.concat(
+                                        taken.stream(),
+                                        Stream.of(handle, from.bounds().grown(CLEARANCE)))
+                                .toList(),
+                        taken)
+                .map(avoided -> LabelPlacement.find(link, width, avoided, segments))
+                .map(centre -> Box.around(centre, width, Lettering.DETAIL.lineHeight()))
+                .filter(box -> taken.stream().noneMatch(box::overlaps)
+                        && lines.touching(box).isEmpty())
+                .findFirst()
+                .ifPresent(box -> placed.put(link.link(), new PlacedNote.Tag(text, box)));
     }
 
     private static List<Shift> shifts() {

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.gef.GraphicalViewer;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.queuewright.diagram.Note;
@@ -38,7 +38,7 @@ final class Marked {
 
     /** Waits for the line below the canvas to hold this text. */
     void says(String text) {
-        Ui.await(text, () -> control(CLabel.class).getText().contains(text));
+        Ui.await(text, () -> control(Label.class).getText().contains(text));
     }
 
     /** The heading and the lines of a node's card, if it has found a place. */

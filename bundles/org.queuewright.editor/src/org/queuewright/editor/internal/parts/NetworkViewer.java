@@ -5,7 +5,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.eclipse.swt.widgets.Event;
 import org.queuewright.diagram.Box;
 import org.queuewright.diagram.Diagram;
 import org.queuewright.diagram.Layout;
+import org.queuewright.diagram.Note;
 import org.queuewright.diagram.Overlay;
 import org.queuewright.diagram.Pen;
 import org.queuewright.diagram.Theme;
@@ -297,28 +297,31 @@ public final class NetworkViewer extends ScrollingGraphicalViewer {
         regions.show(isPlaced() ? scene.diagram().regions() : List.of());
     }
 
+    /** Figures that have a place on the canvas are explained there, and not over what is being edited. */
     private Stream<String> aboutElement(Element element) {
-        String figures = element instanceof Node node
-                ? scene.overlay().mark(node).note().detail()
-                : scene.overlay().mark((Link) element).note();
         return Stream.of(
                         Stream.ofNullable(element.getDescription()),
                         scene.problems(element).stream().map(Problem::message),
-                        Stream.of(figures).filter(text -> !text.isEmpty()))
+                        notes.shows(element) ? Stream.<String>empty() : aboutFigures(element))
                 .flatMap(lines -> lines);
+    }
+
+    private Stream<String> aboutFigures(Element element) {
+        if (element instanceof Node node) {
+            Note note = scene.overlay().mark(node).note();
+            return note.detail().isEmpty() ? note.lines().stream() : Stream.of(note.detail());
+        }
+        return Stream.of(scene.overlay().mark((Link) element).note()).filter(text -> !text.isEmpty());
     }
 
     private void updateToolTip(Event event) {
         String text = "";
         if ((event.stateMask & SWT.BUTTON_MASK) == 0) {
-            Optional<Element> pointed =
-                    findObjectAt(new org.eclipse.draw2d.geometry.Point(event.x, event.y)) instanceof ElementPart part
-                            ? Optional.of(part.element())
-                            : notes.ownerAt(toDiagram(event.x, event.y));
-            text = pointed.stream()
-                    .flatMap(this::aboutElement)
-                    .collect(Collectors.joining("\n"))
-                    .replace("&", "&&");
+            Stream<String> lines = findObjectAt(new org.eclipse.draw2d.geometry.Point(event.x, event.y))
+                            instanceof ElementPart part
+                    ? aboutElement(part.element())
+                    : notes.ownerAt(toDiagram(event.x, event.y)).stream().flatMap(this::aboutFigures);
+            text = lines.collect(Collectors.joining("\n")).replace("&", "&&");
         }
         if (!text.equals(Objects.toString(getControl().getToolTipText(), ""))) {
             getControl().setToolTipText(text.isEmpty() ? null : text);

@@ -40,6 +40,10 @@ final class NoteLayer extends FreeformLayer {
         shownTheme = theme;
     }
 
+    boolean shows(Element element) {
+        return shown.containsKey(element);
+    }
+
     /** The node or link whose note is at a point. */
     Optional<Element> ownerAt(Point point) {
         return shown.keySet().stream()

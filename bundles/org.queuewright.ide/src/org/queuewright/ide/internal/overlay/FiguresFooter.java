@@ -4,11 +4,11 @@ import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.queuewright.diagram.Overlay;
 import org.queuewright.editor.Footer;
 import org.queuewright.editor.ModelEditor;
@@ -17,9 +17,12 @@ import org.queuewright.ide.internal.playback.PlaybackBar;
 
 /** The strip below the canvas. It says what the figures on the diagram are, and switches between means and playback. */
 public final class FiguresFooter implements Footer {
+    private static final int MOST_LINES = 3;
+
     private ModelEditor editor;
     private Composite strip;
-    private CLabel legend;
+    private Label legend;
+    private int lineHeight;
     private Button figures;
     private Button playing;
     private PlaybackBar playback;
@@ -38,9 +41,15 @@ public final class FiguresFooter implements Footer {
         GridDataFactory.fillDefaults().span(3, 1).exclude(true).applyTo(playback.control());
         playback.control().setVisible(false);
 
-        legend = new CLabel(strip, SWT.NONE);
-        legend.setLeftMargin(8);
-        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(legend);
+        legend = new Label(strip, SWT.WRAP);
+        lineHeight = legend.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+        GridDataFactory.fillDefaults()
+                .align(SWT.FILL, SWT.CENTER)
+                .grab(true, false)
+                .indent(8, 0)
+                .hint(1, lineHeight)
+                .applyTo(legend);
+        legend.addListener(SWT.Resize, event -> fitLegend());
         figures = toggle("Figures", "Show results and theory on the diagram");
         figures.setSelection(true);
         playing = toggle("Playback", "Watch one replication on the diagram (Ctrl+Shift+P)");
@@ -92,5 +101,18 @@ public final class FiguresFooter implements Footer {
         String text = overlay.legend().replace("&", "&&");
         legend.setText(text);
         legend.setToolTipText(text.isEmpty() ? null : text);
+        fitLegend();
+    }
+
+    /** In a playback it only grows, or the canvas would shake with each event. */
+    private void fitLegend() {
+        GridData place = (GridData) legend.getLayoutData();
+        int width = legend.getSize().x;
+        int needed =
+                width <= 1 ? lineHeight : Math.min(MOST_LINES * lineHeight, legend.computeSize(width, SWT.DEFAULT).y);
+        if (needed > place.heightHint || needed < place.heightHint && !playing.getSelection()) {
+            place.heightHint = needed;
+            legend.requestLayout();
+        }
     }
 }

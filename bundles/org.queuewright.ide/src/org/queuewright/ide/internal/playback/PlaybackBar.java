@@ -228,7 +228,7 @@ public final class PlaybackBar {
         if (frame == null) {
             length.setText("of "
                     + Amounts.timed(
-                            Amounts.number(next.end(), 6), subject.scenario().timeUnit()));
+                            Amounts.number(next.end(), 7), subject.scenario().timeUnit()));
             if (speeds.isEmpty()) {
                 offerSpeeds(next.pace());
             }
