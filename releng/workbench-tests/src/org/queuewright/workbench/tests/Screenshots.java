@@ -2,6 +2,7 @@ package org.queuewright.workbench.tests;
 
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
@@ -46,6 +47,9 @@ final class Screenshots {
             return;
         }
         Display display = subject.getDisplay();
+        // A tool tip would leave a hole in the picture.
+        display.setCursorLocation(display.getBounds().width - 1, display.getBounds().height - 1);
+        Ui.await("the work in the background", Job.getJobManager()::isIdle);
         AtomicBoolean painted = new AtomicBoolean();
         display.timerExec(PAINTING_MILLISECONDS, () -> painted.set(true));
         Ui.await("the painting", painted::get);

@@ -35,7 +35,7 @@ public final class FiguresFooter implements Footer {
         GridLayoutFactory.fillDefaults()
                 .numColumns(3)
                 .spacing(10, 0)
-                .extendedMargins(0, 8, 0, 0)
+                .extendedMargins(0, 8, 3, 3)
                 .applyTo(strip);
         playback = new PlaybackBar(strip, this::show);
         GridDataFactory.fillDefaults().span(3, 1).exclude(true).applyTo(playback.control());

@@ -64,7 +64,7 @@ public final class PlaybackBar {
         bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
-                .extendedMargins(6, 0, 4, 0)
+                .extendedMargins(6, 0, 1, 3)
                 .spacing(14, 4)
                 .applyTo(bar);
         transport = row(6);
