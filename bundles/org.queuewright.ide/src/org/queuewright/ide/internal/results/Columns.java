@@ -46,12 +46,15 @@ final class Columns {
         columns.add(Column.numbers("Exact to horizon", Row::toHorizon, Digits::theory, TheoryValue::value));
         columns.add(
                 Column.numbers(horizon ? "Exact, steady" : "Exact", Row::steady, Digits::theory, TheoryValue::value));
-        columns.add(new Column(
-                VERDICT,
-                false,
-                row -> row.verdict().isPresent(),
-                row -> row.verdict().map(verdict -> word(run, verdict)).orElse(""),
-                Comparator.comparing(row -> row.verdict().orElseThrow(), Comparator.reverseOrder())));
+        // The verdict is what a verification is read for, and its rows are wider than the view.
+        columns.add(
+                run.kind() == Run.Kind.VERIFY ? 0 : columns.size(),
+                new Column(
+                        VERDICT,
+                        false,
+                        row -> row.verdict().isPresent(),
+                        row -> row.verdict().map(verdict -> word(run, verdict)).orElse(""),
+                        Comparator.comparing(row -> row.verdict().orElseThrow(), Comparator.reverseOrder())));
         columns.add(Column.words("Method", Columns::method));
         columns.add(Column.words("Note", Columns::note));
         return columns.stream()

@@ -42,7 +42,8 @@ record Headline(Severity severity, String text) {
                     .anyMatch(point -> !point.measures().isEmpty());
             parts.add(new Headline(
                     Severity.NONE,
-                    any ? "Running. These are the estimates so far." : "Running. There are no estimates yet."));
+                    "Running, " + (int) (100 * run.progress()) + "% done. "
+                            + (any ? "These are the estimates so far." : "There are no estimates yet.")));
         } else {
             if (run.state() == Run.State.PARTIAL) {
                 parts.add(new Headline(Severity.DOUBT, "Partial: stopped before its end."));

@@ -22,7 +22,7 @@ import org.queuewright.ide.internal.widgets.Widgets;
 /** The sortable table. It makes the text only of the rows in view, since a sweep can have a great many. */
 final class ResultTable {
     private static final int MEASURED_ROWS = 60;
-    private static final int WIDEST = 700;
+    private static final int WIDEST = 2000;
     private static final int PADDING = 18;
     private static final int SORT_ARROW = 14;
 

@@ -7,6 +7,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.ui.ISharedImages;
@@ -20,6 +21,7 @@ import org.queuewright.report.internal.Digits;
 final class StatusBar {
     private static final int TICKS = 1000;
 
+    private final Label icon;
     private final CLabel headline;
     private final ProgressBar progress;
     private final Link link;
@@ -28,11 +30,14 @@ final class StatusBar {
     StatusBar(Composite parent) {
         Composite bar = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
-                .numColumns(3)
+                .numColumns(4)
                 .extendedMargins(2, 8, 0, 0)
-                .spacing(10, 0)
+                .spacing(4, 0)
                 .applyTo(bar);
         GridDataFactory.fillDefaults().applyTo(bar);
+        // A label drops its own image when its text does not fit.
+        icon = new Label(bar, SWT.NONE);
+        GridDataFactory.swtDefaults().hint(16, 16).indent(2, 0).applyTo(icon);
         headline = new CLabel(bar, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, false).hint(100, SWT.DEFAULT).applyTo(headline);
         progress = new ProgressBar(bar, SWT.NONE);
@@ -56,7 +61,8 @@ final class StatusBar {
         Headline line = run.map(Headline::of).orElse(Headline.NONE);
         ISharedImages images = PlatformUI.getWorkbench().getSharedImages();
         headline.setText(LegacyActionTools.escapeMnemonics(line.text()));
-        headline.setImage(
+        Widgets.show(icon, line.severity() != Headline.Severity.NONE);
+        icon.setImage(
                 switch (line.severity()) {
                     case NONE -> null;
                     case DOUBT -> images.getImage(ISharedImages.IMG_OBJS_WARN_TSK);
