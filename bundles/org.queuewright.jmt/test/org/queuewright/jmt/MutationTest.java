@@ -23,7 +23,20 @@ import org.queuewright.model.QnetResource;
 
 /** A damaged file gives clear errors or a valid model, and nothing else. The property {@code mutations} sets the count. */
 class MutationTest {
-    private static final int COUNT = Integer.getInteger("mutations", 400);
+    private static final int USUAL_COUNT = 400;
+    private static final int COUNT = Integer.getInteger("mutations", USUAL_COUNT);
+
+    /** A long run takes a large file only so often, and else small ones, which are many times quicker. */
+    private static final int LARGE_EVERY = 200;
+
+    private static final List<String> SMALL = List.of(
+            new Jmt()
+                    .open("A", 0)
+                    .source("In", Jmt.exp(1))
+                    .sink("Out")
+                    .path("In", "Out")
+                    .text(),
+            new Jmt().closed("A", 2, "Q").queue("Q", Jmt.exp(2)).path("Q", "Q").text());
     private static final Pattern VALUE = Pattern.compile("(?<==['\"])[^'\"]*|(?<=<value>|<refClass>)[^<]*");
     private static final List<String> ODD = List.of(
             "",
@@ -66,7 +79,10 @@ class MutationTest {
         int imported = 0;
         for (int seed = 0; seed < COUNT; seed++) {
             Random random = new Random(new Random(seed).nextLong());
-            String text = seed % 4 > 0 ? originals.get(0) : pick(originals, random);
+            boolean large = seed < USUAL_COUNT || seed % LARGE_EVERY == 0;
+            String text = large
+                    ? originals.get(random.nextInt(4) > 0 ? 0 : random.nextInt(originals.size()))
+                    : pick(SMALL, random);
             for (int cuts = 1 + random.nextInt(2); cuts > 0; cuts--) {
                 text = damage(text, random);
             }

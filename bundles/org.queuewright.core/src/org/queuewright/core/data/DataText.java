@@ -35,7 +35,7 @@ final class DataText {
 
     private static byte[] bytes(DataSource source) {
         try {
-            Path file = source.context().folder().resolve(source.file());
+            Path file = locate(source);
             if (!Files.exists(file)) {
                 throw source.problem("does not exist"
                         + (source.syntax() == DataSource.Syntax.MODEL
@@ -51,6 +51,14 @@ final class DataText {
         } catch (IOException | InvalidPathException e) {
             throw new IllegalArgumentException(source.file() + " cannot be read", e);
         }
+    }
+
+    /** A model that was written on Windows has backslashes between its folders. */
+    private static Path locate(DataSource source) {
+        Path file = source.context().folder().resolve(source.file());
+        return Files.exists(file)
+                ? file
+                : source.context().folder().resolve(source.file().replace('\\', '/'));
     }
 
     private static String decode(byte[] bytes, String start) {

@@ -11,6 +11,7 @@ final class Durations {
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?:(?<days>\\d{1,9})(?: ?d(?:ays?)?,? ?|\\.(?=\\d+:\\d+:)))?(?<first>\\d{1,9}):(?<second>[0-5]\\d)"
                     + "(?::(?<third>[0-5]\\d))?(?:[.,](?<fraction>\\d{1,18}))?");
+    private static final Pattern STOPWATCH = Pattern.compile("\\d++:\\d\\d[.,]\\d++");
     private static final Pattern PART = Pattern.compile("(\\d[\\d.,]*+) ?(\\p{L}++)\\.?,? ?");
     private static final Pattern PARTS = Pattern.compile("(?:" + PART.pattern() + "){1,6}");
 
@@ -47,7 +48,8 @@ final class Durations {
      */
     static double[] read(DataColumn column, Optional<Unit> leading) {
         // Only seconds have decimals.
-        boolean stopwatch = column.cells().stream().anyMatch(cell -> cell.text().matches("\\d+:\\d\\d[.,]\\d+"));
+        boolean stopwatch = column.cells().stream()
+                .anyMatch(cell -> STOPWATCH.matcher(cell.text()).matches());
         Durations durations = new Durations(column, stopwatch ? Optional.of(Unit.MINUTE) : leading);
         return column.cells().stream().mapToDouble(durations::seconds).toArray();
     }

@@ -111,10 +111,15 @@ record Header(Optional<Row> row, int index, int rowsAbove, Optional<Unit> unit) 
                 Optional.of(row), index, at + (units ? 2 : 1), unit.or(() -> Unit.ofHeading(row.text(index))));
     }
 
+    /** A column without a unit has nothing in such a row, or a dash. */
     private static boolean isUnits(Row row, int index) {
-        String cell = row.text(index);
-        boolean unit = Unit.named(cell).isPresent() || UNITS.matcher(cell).matches() && !cell.matches("(?s).*\\d.*");
-        return unit && !row.hasValue();
+        boolean nothingElse =
+                row.size() > 1 && row.cells().stream().allMatch(cell -> cell.matches("[-–]?") || isUnit(cell));
+        return !row.hasValue() && (isUnit(row.text(index)) || nothingElse);
+    }
+
+    private static boolean isUnit(String cell) {
+        return Unit.named(cell).isPresent() || UNITS.matcher(cell).matches() && !cell.matches("(?s).*\\d.*");
     }
 
     /** The first row with a value that is as full as most such rows, which the details of an export are not. */

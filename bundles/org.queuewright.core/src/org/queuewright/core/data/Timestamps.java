@@ -28,6 +28,9 @@ final class Timestamps {
     private static final Pattern STAMP =
             Pattern.compile("(?i)(?:" + DATE + ")?(?:(?:^|t|:|,? ++(?:at )?)" + TIME + ")?");
 
+    private static final Pattern YEAR = Pattern.compile("\\d\\d|\\d{4}");
+    private static final Pattern DAY = Pattern.compile("\\d\\d?");
+
     private final DataColumn column;
 
     private Timestamps(DataColumn column) {
@@ -154,7 +157,7 @@ final class Timestamps {
         List<String> parts = Stream.of("a", "b", "c").map(stamp::group).toList();
         String year = parts.get(order.indexOf('y'));
         String day = parts.get(order.indexOf('d'));
-        if (!year.matches("\\d\\d|\\d{4}") || !day.matches("\\d\\d?")) {
+        if (!YEAR.matcher(year).matches() || !DAY.matcher(day).matches()) {
             throw new DateTimeException("another order");
         }
         // As POSIX has it, 69 is 1969 and 68 is 2068.

@@ -30,7 +30,7 @@ enum Unit {
     }
 
     static Optional<Unit> named(String name) {
-        String typed = name.strip().toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+        String typed = name.strip().toLowerCase(Locale.ROOT).replace(".", "");
         return Stream.of(values()).filter(unit -> unit.names.contains(typed)).findFirst();
     }
 

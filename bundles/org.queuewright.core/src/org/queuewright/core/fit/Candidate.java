@@ -12,6 +12,10 @@ import org.queuewright.core.distribution.Distribution;
  */
 public record Candidate(
         String name, String expression, Distribution distribution, double distance, double bic, Quality quality) {
+    public boolean usable() {
+        return quality != Quality.POOR;
+    }
+
     /** What the distance says, the best first. */
     public enum Quality {
         /** Chance explains it. */

@@ -40,7 +40,7 @@ public record Fit(
 
     /** The first candidate, unless even that is poor. */
     public Optional<Candidate> best() {
-        return candidates.stream().findFirst().filter(first -> first.quality() != Candidate.Quality.POOR);
+        return candidates.stream().findFirst().filter(Candidate::usable);
     }
 
     /** What to write in a model: the best candidate, or else the data themselves. */

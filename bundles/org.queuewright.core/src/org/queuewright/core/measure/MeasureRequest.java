@@ -84,7 +84,8 @@ public record MeasureRequest(Measure measure, double at) {
         }
         if (!NUMBER.matcher(text).matches()) {
             throw new IllegalArgumentException(
-                    "'" + text + "' is neither a number, such as 0.5, nor a range, such as 0..20");
+                    "'" + text + "' is neither a number, such as 0.5, nor a range, such as 0..20"
+                            + (text.contains(",") ? "; write a decimal point, not a comma" : ""));
         }
         return DoubleStream.of(Double.parseDouble(text));
     }

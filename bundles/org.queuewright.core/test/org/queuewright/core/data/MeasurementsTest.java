@@ -55,6 +55,7 @@ class MeasurementsTest {
             sep=;¶Calls, March 2024¶id;time¶1;1,5¶2;2 § column=2
             Exported,2024-03-01¶Rows,2¶id,time,agent¶1,1.5,Ann¶2,2,Bo § column=2
             id,time¶,min¶1,1.5¶2,2 § column=2
+            id,time,wait¶-,,s¶1,1.5,3¶2,2,4 § column=time
             id,time¶,(s)¶1,90¶2,120 § column=time&unit=s
             id,time¶1,1.5¶2,2¶Total,3.5¶Average:,1.75 § column=time
             rating,time¶Average,1.5¶Good,2 § column=time

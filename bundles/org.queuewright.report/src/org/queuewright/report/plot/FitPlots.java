@@ -39,7 +39,7 @@ public final class FitPlots {
         int beyond = observed.get(bins.count());
         return Plot.of(
                 "Histogram",
-                (shown.isEmpty() ? "The measured values." : "A line joins the counts that a distribution expects.")
+                (shown.isEmpty() ? "The measured values." : "Lines give expected counts.")
                         + (beyond == 0 ? "" : " Beyond the last bar: " + Digits.count(beyond, "value") + "."),
                 new Plot.Axis(label(fit, fit.data().gaps() ? "Gap" : "Value"), false),
                 new Plot.Axis("Count", true),

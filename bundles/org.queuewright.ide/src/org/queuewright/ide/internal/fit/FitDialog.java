@@ -33,7 +33,7 @@ import org.queuewright.report.FitWords;
 import org.queuewright.report.plot.FitPlots;
 import org.queuewright.report.plot.Plots;
 
-/** Ranks distributions for a column of data, and plots the one that is selected. The data themselves come last. */
+/** Ranks distributions for a column of data, and plots the one that is selected. The data themselves go before poor fits. */
 final class FitDialog extends Dialog {
     private static final int TYPING_MILLISECONDS = 200;
 
@@ -73,14 +73,14 @@ final class FitDialog extends Dialog {
         Composite area = (Composite) super.createDialogArea(parent);
         GridDataFactory.fillDefaults().grab(true, true).hint(980, 720).applyTo(area);
         fields = new SourceFields(area, context, this::refit);
-        summary = wrapping(area, "fit.summary");
+        summary = wrapping(area);
         warning = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).applyTo(warning);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(warning);
         Label sign = new Label(warning, SWT.NONE);
         sign.setImage(JFaceResources.getImage(DLG_IMG_MESSAGE_WARNING));
         GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(sign);
-        warningText = wrapping(warning, "fit.warning");
+        warningText = wrapping(warning);
         ranking = new Table(area, SWT.BORDER | SWT.SINGLE | SWT.FULL_SELECTION);
         ranking.setHeaderVisible(true);
         ranking.setToolTipText(FitWords.KEY);
@@ -103,11 +103,11 @@ final class FitDialog extends Dialog {
         createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
         createButton(parent, IDialogConstants.OK_ID, "&Use", true);
         refit();
+        fields.focus();
     }
 
-    private static Label wrapping(Composite parent, String key) {
+    private static Label wrapping(Composite parent) {
         Label label = new Label(parent, SWT.WRAP);
-        label.setData("key", key);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(label);
         return label;
     }
@@ -167,28 +167,29 @@ final class FitDialog extends Dialog {
         Widgets.show(warning, !warnings.isEmpty());
         ranking.removeAll();
         found.ifPresent(each -> {
-            Stream.concat(
-                            each.candidates().stream().map(FitWords::cells),
-                            Stream.of(each.empirical(), each.trace()).map(List::of))
-                    .forEach(cells -> new TableItem(ranking, SWT.NONE).setText(cells.toArray(String[]::new)));
-            ranking.setSelection(each.best().isPresent() ? 0 : each.candidates().size());
+            each.candidates().stream().filter(Candidate::usable).forEach(this::add);
+            Stream.of(each.empirical(), each.trace()).forEach(text -> new TableItem(ranking, SWT.NONE).setText(text));
+            each.candidates().stream().dropWhile(Candidate::usable).forEach(this::add);
+            ranking.setSelection(0);
         });
         summary.getParent().layout(true, true);
         select();
     }
 
+    private void add(Candidate candidate) {
+        TableItem item = new TableItem(ranking, SWT.NONE);
+        item.setText(FitWords.cells(candidate).toArray(String[]::new));
+        item.setData(candidate);
+    }
+
     private void select() {
-        int row = ranking.getSelectionIndex();
-        expression =
-                row < 0 ? Optional.empty() : Optional.of(ranking.getItem(row).getText());
+        Optional<TableItem> row = Stream.of(ranking.getSelection()).findFirst();
+        expression = row.map(TableItem::getText);
         getButton(IDialogConstants.OK_ID).setEnabled(expression.isPresent());
+        List<Candidate> shown =
+                row.map(item -> (Candidate) item.getData()).stream().toList();
         gallery.show(fit.stream()
-                .map(found -> {
-                    List<Candidate> shown = row < 0
-                            ? List.of()
-                            : found.candidates().stream().skip(row).limit(1).toList();
-                    return new Plots.Group("", FitPlots.all(found, shown), Plots.Role.DETAIL);
-                })
+                .map(found -> new Plots.Group("", FitPlots.all(found, shown), Plots.Role.DETAIL))
                 .toList());
     }
 }

@@ -32,7 +32,7 @@ final class SourceFields {
         new Label(top, SWT.NONE).setText("&File:");
         file = new Text(top, SWT.BORDER);
         file.setMessage("A CSV or text file with numbers, durations or timestamps");
-        file.setData("key", "fit.file");
+
         GridDataFactory.fillDefaults().grab(true, false).applyTo(file);
         Button browse = new Button(top, SWT.PUSH);
         browse.setText("&Browse…");
@@ -43,7 +43,7 @@ final class SourceFields {
                     .setText(Character.toUpperCase(option.key().charAt(0))
                             + option.key().substring(1) + ":");
             Combo combo = new Combo(lists, SWT.READ_ONLY);
-            combo.setData("key", "fit." + option.key());
+
             GridDataFactory.fillDefaults()
                     .grab(option == DataOption.COLUMN, false)
                     .applyTo(combo);
@@ -56,6 +56,10 @@ final class SourceFields {
             options.values().forEach(combo -> combo.select(0));
             onChange.run();
         });
+    }
+
+    void focus() {
+        file.setFocus();
     }
 
     /** Empty while no file is named. */

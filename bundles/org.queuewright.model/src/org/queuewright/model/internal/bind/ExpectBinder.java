@@ -65,6 +65,7 @@ record ExpectBinder(Draft draft, Values values, Scope point, boolean hasHorizon,
 
     /** Whether the parameters have the values in a text such as {@code N=3, load=0.5}. */
     private boolean holds(String where) {
+        Cursor.refuseDoubtfulComma(where, true);
         boolean all = true;
         for (String condition : where.split(",", -1)) {
             String[] sides = condition.split("=", -1);

@@ -13,7 +13,9 @@ public final class Cursor {
     static final Pattern NUMBER = Pattern.compile("(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
     static final Pattern QUOTED = Pattern.compile("'[^']*+'|\"[^\"]*+\"|‘[^’]*+’|“[^”]*+”");
 
-    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\w.])\\d++,\\d++(?![.\\w])");
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("(?<![\\w.])\\d++,\\d++(?:[eE][+-]?\\d++)?+(?!\\w|\\.(?!\\.))");
+    private static final Pattern THOUSANDS = Pattern.compile("\\d\\.\\d{3},\\d|\\d,\\d{3}\\.\\d");
 
     private static final Pattern TOKEN =
             Pattern.compile(QUOTED.pattern() + "|" + NUMBER.pattern() + "|(" + NAME.pattern() + ")");
@@ -93,13 +95,26 @@ public final class Cursor {
         if (!sees(",")) {
             return;
         }
+        if (THOUSANDS
+                .matcher(text)
+                .region(Math.max(0, position - 5), Math.min(text.length(), position + 6))
+                .find()) {
+            throw new IllegalArgumentException(
+                    "write numbers with a decimal point, and no comma or point between thousands");
+        }
         int start = position;
         while (start > 0 && Character.isDigit(text.charAt(start - 1))) {
             start--;
         }
         Matcher matcher = DECIMAL_COMMA.matcher(text).region(start, text.length());
         if (matcher.useTransparentBounds(true).lookingAt()) {
-            String number = matcher.group();
+            refuseDecimalComma(matcher.group());
+        }
+    }
+
+    /** Fails if all of a text is one number with a comma. */
+    static void refuseDecimalComma(String number) {
+        if (DECIMAL_COMMA.matcher(number).matches()) {
             throw new IllegalArgumentException(Names.quote(number) + " has a decimal comma; write "
                     + Names.quote(number.replace(',', '.'))
                     + (number.matches("[1-9]\\d{0,2},\\d{3}")
@@ -109,7 +124,7 @@ public final class Cursor {
     }
 
     /** Fails if a list has a comma that may as well be a decimal one, as in {@code 0,5, 1,5} or {@code 0,05}. */
-    static void refuseDoubtfulComma(String list, boolean anyIsDoubtful) {
+    public static void refuseDoubtfulComma(String list, boolean anyIsDoubtful) {
         boolean mixed = anyIsDoubtful || list.contains(", ");
         Matcher matcher = DECIMAL_COMMA.matcher(list);
         while (matcher.find()) {

@@ -122,10 +122,12 @@ public final class DistributionParser {
     }
 
     private <T> List<T> list(Supplier<T> item) {
+        int start = cursor.position();
         cursor.require("[");
         List<T> items = new ArrayList<>();
         while (!cursor.take("]")) {
             if (!items.isEmpty() && !cursor.take(",")) {
+                Cursor.refuseDoubtfulComma(cursor.since(start), cursor.sees(";"));
                 throw cursor.expected("',' or ']'");
             }
             items.add(item.get());
@@ -150,6 +152,7 @@ public final class DistributionParser {
             return new IllegalArgumentException(
                     "the arguments are missing; write " + type(text).get().usage());
         }
+        Cursor.refuseDecimalComma(text);
         String value = Cursor.NUMBER.matcher(text).matches() && text.length() < 30 ? text : "...";
         return new IllegalArgumentException("expected a distribution, but found "
                 + (text.isEmpty() ? "nothing" : Names.quote(text)) + "; write const(value=" + value
@@ -161,6 +164,9 @@ public final class DistributionParser {
         String rest = Names.normal(cursor.take(REST));
         List<String> offers = List.of();
         if (allUnnamed && rest.matches("[^=:()\\[\\]]{1,80}\\)")) {
+            if (type.spellings().stream().allMatch(spelling -> spelling.names().size() == 1)) {
+                Cursor.refuseDecimalComma(rest.substring(0, rest.length() - 1));
+            }
             String[] values = rest.substring(0, rest.length() - 1).split(",", MOST_UNNAMED);
             offers = type.spellings().stream()
                     .filter(spelling -> spelling.names().size() == values.length)

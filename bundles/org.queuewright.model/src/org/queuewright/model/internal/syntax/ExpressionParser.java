@@ -44,10 +44,12 @@ public final class ExpressionParser {
         do {
             values.add(sum());
         } while (cursor.take(","));
+
+        // Without brackets, nothing shows that 7,5 is meant as a list.
+        Cursor.refuseDoubtfulComma(cursor.since(start), values.size() == 2 || cursor.sees(";"));
         if (!cursor.atEnd()) {
             throw cursor.expected("',' or an operator (+ - * / ^)");
         }
-        Cursor.refuseDoubtfulComma(cursor.since(start), false);
         return values;
     }
 

@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 public final class Names {
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z}_-]+");
+    private static final Pattern BREAKS = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
     private static final int LONGEST_SHOWN = 80;
     private static final int MOST_LISTED = 12;
 
@@ -32,7 +33,7 @@ public final class Names {
     /** In quotes, on one line, and cut short if long. */
     public static String quote(String text) {
         String shown = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
-        return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "'";
+        return "'" + BREAKS.matcher(shown).replaceAll(" ") + "'";
     }
 
     /** The end of a message about an unknown name: the nearest known one, or else all of them if they are few. */
