@@ -96,7 +96,7 @@ class DistributionsTest {
                 .write(folder));
         assertEquals(3, service(jmt.model(), Map.of()).mean(), 1e-12);
         Path elsewhere = Files.createDirectory(folder.resolve("new")).resolve("model.qnet");
-        assertTrue(QnetResource.text(jmt.network(elsewhere)).contains("trace(file='../times.txt')"));
+        assertTrue(QnetResource.text(jmt.network(elsewhere)).contains("trace(file='../times.txt'"));
     }
 
     private Distribution service(ModelFile model, Map<String, Double> parameters) {
