@@ -154,6 +154,22 @@ class ChainTest {
                 Chains.solve(twoClasses(0.1, 0.1, ordered(Discipline.PRIORITY, Preemption.RESTART), 1, exp(1))));
     }
 
+    /** Four bins of U places have about (U + 2)^4 states. */
+    @Test
+    void aSurveyDeclinesAHopelessChainAndSparesOneOfTwoMillionStates() {
+        assertReason("a sample of its states", Chains.solve(blockingLine(100)));
+        Scenario large = blockingLine(36).build();
+        AtomicInteger polls = new AtomicInteger();
+        // Polls come once in a million operations, and the survey is over after 500 of them.
+        assertThrows(
+                CancellationException.class,
+                () -> Theory.solve(large, Chains.keys(large), Reach.FULL, () -> polls.incrementAndGet() > 800));
+    }
+
+    private static ScenarioBuilder blockingLine(int places) {
+        return Chains.machines(5, places, WhenFull.BLOCK).path("M0", "M1", "M2", "M3", "M4");
+    }
+
     @Test
     void aQuickLookPointsToSolveAndAFullOneCanBeCancelled() {
         Scenario scenario = Chains.postOffice(Routing.Rule.SHORTEST_QUEUE).build();

@@ -1,5 +1,8 @@
 package org.queuewright.theory.internal.chain;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -10,6 +13,9 @@ final class Budget {
     private static final long BETWEEN_POLLS = 1_000_000;
     /** A transition is held twice, in arrays that grow, and other work needs memory too. */
     private static final int BYTES_PER_TRANSITION = 80;
+
+    private static final String WHY_SO_MANY =
+            "A state says how many jobs are at each node, and in which classes and phases, so their number multiplies with every one of these";
 
     private final Reach reach;
     private final BooleanSupplier cancelled;
@@ -49,6 +55,29 @@ final class Budget {
         limit = Long.MAX_VALUE;
     }
 
+    long spent() {
+        return spent;
+    }
+
+    /** Whether so much work is small beside all that is allowed. */
+    boolean spares(double work) {
+        return work < limit / 20.0;
+    }
+
+    /** The most states that there is room for, at so many transitions and so much work for each. */
+    double mostStates(double transitions, double work) {
+        return Math.min(reach.states(), Math.min(mostTransitions / transitions, limit / work));
+    }
+
+    NoChain hopeless(double needed, double most) {
+        return beyond(String.format(
+                Locale.ROOT,
+                "a sample of its states shows that it needs over %,.0f of them, and about %,.0f are within reach. %s",
+                roughly(needed),
+                roughly(most),
+                WHY_SO_MANY));
+    }
+
     boolean holds(int states, int transitions) {
         return states <= reach.states() && transitions <= mostTransitions;
     }
@@ -56,11 +85,12 @@ final class Budget {
     NoChain tooLarge(int states) {
         return beyond(
                 states > reach.states()
-                        ? String.format(
-                                Locale.ROOT,
-                                "it needs more than %,d states. A state says how many jobs are at each node, and in which classes and phases, so their number multiplies with every one of these",
-                                reach.states())
+                        ? String.format(Locale.ROOT, "it needs more than %,d states. %s", reach.states(), WHY_SO_MANY)
                         : "its transitions do not fit in the memory that Java was given");
+    }
+
+    private static double roughly(double number) {
+        return new BigDecimal(number, new MathContext(2, RoundingMode.FLOOR)).doubleValue();
     }
 
     private NoChain beyond(String reason) {

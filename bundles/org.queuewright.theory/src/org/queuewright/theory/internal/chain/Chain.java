@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 
 /**
  * The part of a chain that has been explored. States are <em>kept</em> once their transitions are known, and are ranked
@@ -13,6 +14,9 @@ final class Chain {
     private static final int FRONTIER = -1;
     private static final int QUEUED = -2;
     private static final double LEAST_FLOW = 1e-250;
+
+    /** How far beyond reach a survey must find the chain, to allow for its noise. */
+    private static final double SURVEY_MARGIN = 3;
 
     private final Network network;
     private final Budget budget;
@@ -34,6 +38,8 @@ final class Chain {
     private int queued;
     /** No state with a lower number is on the frontier. */
     private int oldest;
+    /** The work of finding the transitions of the kept states. */
+    private long keepingWork;
 
     Chain(Network network, Budget budget) {
         this.network = network;
@@ -116,8 +122,33 @@ final class Chain {
             if (ranks[number] == FRONTIER) {
                 enqueue(number);
                 keepNext(Double.POSITIVE_INFINITY);
+                if (kept == Survey.STEPS) {
+                    requireWithinReach(() -> Survey.allStates(this), 0);
+                }
             }
         }
+    }
+
+    /**
+     * Declines now if an estimate of the states that are needed leaves no hope. It is made only if that is cheap.
+     *
+     * @param passes the least work of solving, in passes over the transitions
+     */
+    void requireWithinReach(DoubleSupplier estimate, double passes) {
+        double keeping = (double) keepingWork / kept;
+        if (budget.spares(2 * Survey.STEPS * keeping)) {
+            double degree = (double) transitions / kept;
+            double most = budget.mostStates(degree, keeping + passes * Generator.work(degree, 1));
+            double needed = estimate.getAsDouble();
+            if (needed > SURVEY_MARGIN * most) {
+                throw budget.hopeless(needed, most);
+            }
+        }
+    }
+
+    /** Loads one of the states at time zero. */
+    void loadStart() {
+        table.load(0, network.state());
     }
 
     /** The share of all transitions that lead to the frontier under a distribution, which also guides the next growth. */
@@ -207,7 +238,9 @@ final class Chain {
         int number = numbers[kept];
         int first = transitions;
         table.load(number, network.state());
+        long spent = budget.spent();
         network.transitions((next, rate) -> add(number, meet(next), rate));
+        keepingWork += budget.spent() - spent;
         ranks[number] = kept;
         rowStarts[++kept] = transitions;
         double leaving = 0;

@@ -16,7 +16,11 @@ record Generator(int[] starts, int[] sources, double[] rates, double[] leaving, 
 
     /** The multiplications of one pass. */
     long work() {
-        return rates.length + 4L * size();
+        return (long) work(rates.length, size());
+    }
+
+    static double work(double transitions, int states) {
+        return transitions + 4.0 * states;
     }
 
     /** Outflow less inflow at each state. What leaks comes back at {@code home}. */

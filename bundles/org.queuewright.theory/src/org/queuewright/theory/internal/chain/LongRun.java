@@ -22,6 +22,11 @@ final class LongRun implements Occupancy.Method {
     }
 
     @Override
+    public void requireWithinReach(Chain chain) {
+        chain.requireWithinReach(() -> Survey.likelyStates(chain, Double.POSITIVE_INFINITY), 0);
+    }
+
+    @Override
     public Occupancy solve(Chain chain) {
         Generator generator = chain.generator();
         int[] closed = generator.closedClasses();

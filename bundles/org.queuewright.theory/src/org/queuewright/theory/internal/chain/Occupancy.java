@@ -15,5 +15,8 @@ record Occupancy(double[] measured, double[] last, double leak, double error) {
 
         /** The leak that is small enough. It rises with the size of the chain, as each further digit costs more. */
         double goal(int states);
+
+        /** Declines if a {@link Survey} shows that this method would need far too many states. */
+        void requireWithinReach(Chain chain);
     }
 }

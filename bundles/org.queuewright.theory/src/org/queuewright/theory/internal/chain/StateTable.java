@@ -4,7 +4,9 @@ import java.util.Arrays;
 
 /** Numbers the states in the order in which they are met. Millions fit, since no state is an object. */
 final class StateTable {
-    private static final int MOST_BYTES = 400_000_000;
+    /** The store doubles as it grows, and the transitions need most of the heap. */
+    private static final long MOST_BYTES =
+            Math.min(400_000_000, Runtime.getRuntime().maxMemory() / 12);
 
     private final Bytes store = new Bytes();
     private int[] starts = new int[256];

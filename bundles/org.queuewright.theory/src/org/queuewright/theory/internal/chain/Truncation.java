@@ -15,12 +15,22 @@ record Truncation(Occupancy fine, Occupancy coarse) {
 
     private static final double HOPELESS_LEAK = 1e-2;
 
+    /** A chain of this size that still leaks so much is worth a {@link Survey}. */
+    private static final int SUSPECT_SIZE = 5_000;
+
+    private static final double SUSPECT_LEAK = 1e-4;
+
     static Truncation of(Chain chain, Occupancy.Method method) {
         chain.grow(FIRST_SIZE, chain.size() + FIRST_SIZE, 0);
         Occupancy first = method.solve(chain);
         Truncation best = new Truncation(first, first);
+        boolean surveyed = false;
         while (!chain.isComplete() && (best.fine == best.coarse || best.fine.leak() > method.goal(chain.size()))) {
             try {
+                if (!surveyed && chain.size() >= SUSPECT_SIZE && best.fine.leak() > SUSPECT_LEAK) {
+                    surveyed = true;
+                    method.requireWithinReach(chain);
+                }
                 grow(chain, best.fine.leak(), method.goal(chain.size()));
                 Occupancy next = method.solve(chain);
                 best = new Truncation(next, best.fine.leak() > 4 * next.leak() ? best.fine : best.coarse);

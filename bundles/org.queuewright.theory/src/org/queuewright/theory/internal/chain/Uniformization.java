@@ -22,6 +22,8 @@ final class Uniformization implements Occupancy.Method {
     private final double warmup;
     private final double horizon;
     private final Budget budget;
+    /** The least that the last solution was expected to cost. A larger chain is no slower, and so needs no fewer steps. */
+    private double passes;
 
     Uniformization(OptionalDouble slot, double warmup, double horizon, Budget budget) {
         slotted = slot.isPresent();
@@ -44,6 +46,11 @@ final class Uniformization implements Occupancy.Method {
     }
 
     @Override
+    public void requireWithinReach(Chain chain) {
+        chain.requireWithinReach(() -> Survey.likelyStates(chain, horizon), passes);
+    }
+
+    @Override
     public Occupancy solve(Chain chain) {
         Generator generator = chain.generator();
         // A little faster than needed, so that the walk cannot alternate for ever.
@@ -53,7 +60,8 @@ final class Uniformization implements Occupancy.Method {
                         1 / horizon,
                         1.02 * DoubleStream.of(generator.leaving()).max().orElseThrow());
         double steps = slotted ? horizon : rate * horizon + spread(rate * horizon);
-        budget.expect(DEARNESS * Math.min(steps, USUAL_STEPS) * generator.work());
+        passes = DEARNESS * Math.min(steps, USUAL_STEPS);
+        budget.expect(passes * generator.work());
         double[] now = chain.initial();
         double[] change = new double[now.length];
         Sum whole = new Sum(now.length, rate * horizon);
