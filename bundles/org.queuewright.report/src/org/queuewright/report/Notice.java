@@ -1,7 +1,9 @@
 package org.queuewright.report;
 
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.StudyResult;
@@ -17,13 +19,16 @@ public record Notice(boolean diagnosis, String place, String message) {
     public static List<Notice> of(StudyResult result) {
         String model = result.model()
                 + result.experiment().map(name -> ", experiment " + name).orElse("");
+        Map<String, Boolean> everywhere = new HashMap<>();
         Set<Notice> notices = new LinkedHashSet<>();
         for (PointResult point : result.points()) {
             String place = result.swept().isEmpty() ? model : model + ", " + Wording.parameters(point, result.swept());
             for (String warning : point.warnings()) {
                 boolean shared = result.points().size() > 1
-                        && result.points().stream()
-                                .allMatch(other -> other.warnings().contains(warning));
+                        && everywhere.computeIfAbsent(
+                                warning,
+                                unused -> result.points().stream()
+                                        .allMatch(other -> other.warnings().contains(warning)));
                 notices.add(new Notice(false, shared ? model : place, warning));
             }
             point.diagnosis().ifPresent(diagnosis -> notices.add(new Notice(true, place, diagnosis.message())));

@@ -1,6 +1,9 @@
 package org.queuewright.simulation;
 
+import java.util.EnumSet;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.queuewright.core.measure.Measure;
 import org.queuewright.core.result.Estimate;
 
 /**
@@ -20,6 +23,9 @@ public record Precision(
 
     private static final double LEAST_GROWTH = 1.1;
     private static final double MOST_GROWTH = 4;
+
+    /** Each tells of one instant of a replication, and so varies as much in a long one as in a short one. */
+    private static final Set<Measure> INCIDENTAL = EnumSet.of(Measure.UNFINISHED, Measure.MAX_WAITING_AT);
 
     /** Whether the run may go on beyond the required replications. */
     public boolean open() {
@@ -46,7 +52,7 @@ public record Precision(
 
     /** The factor by which the replications should grow for this measure: 1 if it is precise, or is given up. */
     public double growth(Sample sample, int measure) {
-        if (!open()) {
+        if (!open() || INCIDENTAL.contains(sample.keys().get(measure).measure())) {
             return 1;
         }
         Interval interval = sample.interval(measure, confidence);

@@ -35,6 +35,7 @@ public final class Simulation {
     private final Goal goal;
     private final TimeScales times;
     private final Pilots pilots;
+    private final Footprint footprint;
 
     private Optional<Replicator> replicator = Optional.empty();
     private Optional<Stoppage> stoppage = Optional.empty();
@@ -61,6 +62,7 @@ public final class Simulation {
         this.engines = horizon.isPresent() ? engines.forHorizon() : engines;
         engine = this.engines.prepare(scenario, this.keys);
         times = new TimeScales(scenario);
+        footprint = Footprint.of(scenario, keys);
         pilots = new Pilots(scenario, times, engine, seed);
         step = new Goal.Step(goal.first(), goal.first());
     }
@@ -94,11 +96,12 @@ public final class Simulation {
         try {
             if (replicator.isEmpty() && !finished()) {
                 replicator = horizon.map(given -> new Window(given.warmup(), given.end(), false, scenario.slot()))
-                        .or(() -> pilots.findWindow(keys, workers, supervisor))
+                        .or(() -> pilots.findWindow(keys, footprint, workers, supervisor))
                         .map(window -> new Replicator(
                                 engine,
                                 new Replications(scenario, keys, engines, seed, window),
-                                new Pool(scenario, keys, times, window, pilots.memory())));
+                                new Pool(scenario, keys, times, window, pilots.memory()),
+                                footprint));
             }
             while (!finished()
                     && replicator.isPresent()
@@ -122,6 +125,11 @@ public final class Simulation {
     /** Whether pilot runs have yet to find the warm-up. */
     public boolean piloting() {
         return horizon.isEmpty() && replicator.isEmpty();
+    }
+
+    /** While piloting, a sentence on a queue that seems to grow without end. */
+    public Optional<String> suspicion() {
+        return pilots.suspicion();
     }
 
     public int replications() {

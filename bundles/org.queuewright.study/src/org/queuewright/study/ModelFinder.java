@@ -24,7 +24,7 @@ public final class ModelFinder {
      * or for its JMT files if it has no others;
      * any other path stands for itself, so that loading it says what is wrong.
      *
-     * @throws InvalidOptionException if a folder cannot be read or holds no model
+     * @throws InvalidOptionException if a folder holds no model
      */
     public static List<Path> find(List<Path> paths) {
         List<Path> found = new ArrayList<>();
@@ -62,12 +62,15 @@ public final class ModelFinder {
                     .sorted(Comparator.comparing(ModelFinder::nameOf))
                     .toList();
         } catch (IOException e) {
-            throw new InvalidOptionException(folder + ": this folder cannot be read");
+            // Loading it tells why, and the other models are still done.
+            found.add(folder);
+            return;
         }
         for (Path entry : entries) {
             if (Files.isDirectory(entry)) {
                 search(entry, wanted, visited, found);
-            } else if (wanted.test(entry)) {
+            } else if (wanted.test(entry) && (Files.isRegularFile(entry) || !Files.exists(entry))) {
+                // A pipe would hold up the rest for ever, while a broken link is worth a message.
                 found.add(entry);
             }
         }

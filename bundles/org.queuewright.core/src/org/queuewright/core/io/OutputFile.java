@@ -2,7 +2,9 @@ package org.queuewright.core.io;
 
 import java.io.BufferedWriter;
 import java.io.Closeable;
+import java.io.FilterOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.channels.Channels;
@@ -25,6 +27,7 @@ public final class OutputFile implements Closeable {
     private final Path target;
     private final Optional<Path> draft;
     private final FileChannel channel;
+    private final OutputStream bytes;
     private final Writer writer;
 
     public OutputFile(Path file) throws IOException {
@@ -45,13 +48,24 @@ public final class OutputFile implements Closeable {
             draft = Optional.of(target.resolveSibling(name));
             channel = FileChannel.open(draft.get(), StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
         }
-        writer = new BufferedWriter(new OutputStreamWriter(Channels.newOutputStream(channel), StandardCharsets.UTF_8));
+        bytes = new FilterOutputStream(Channels.newOutputStream(channel)) {
+            @Override
+            public void write(byte[] data, int from, int length) throws IOException {
+                try {
+                    out.write(data, from, length);
+                } catch (IOException e) {
+                    // A full disk does not say which file it refused.
+                    throw draft.isPresent() ? new FileSystemException(file.toString(), null, e.getMessage()) : e;
+                }
+            }
+        };
+        writer = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     }
 
     /** Replaces a file with these bytes, whatever their encoding. */
     public static void write(Path file, byte[] bytes) throws IOException {
         try (OutputFile output = new OutputFile(file)) {
-            Channels.newOutputStream(output.channel).write(bytes);
+            output.bytes.write(bytes);
             output.commit();
         }
     }

@@ -31,7 +31,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.concurrent.atomic.LongAdder;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.queuewright.core.scenario.JobClass;
 import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
 import org.queuewright.core.scenario.Region;
@@ -64,24 +67,26 @@ public final class MeasureCatalog {
      * @param horizon whether the run has a horizon, which adds the counts
      */
     public List<MeasureKey> keys(boolean horizon, List<MeasureRequest> requests) {
-        boolean severalSinks =
-                scenario.nodes().stream().filter(Sink.class::isInstance).count() > 1;
         List<MeasureKey> keys = new ArrayList<>();
-        for (int index = 0; index < scenario.nodes().size(); index++) {
-            Node node = scenario.nodes().get(index);
-            boolean shown = node instanceof Source ? feedsBlockingNode(index) : !(node instanceof Sink) || severalSinks;
-            if (shown) {
-                int visited = index;
-                addKeys(
-                        keys,
-                        Optional.of(node.name()),
-                        jobClass -> topology.visits(visited, jobClass),
-                        horizon,
-                        requests);
+        forEachPlace((node, classes) -> {
+            List<MeasureKey> together = keysOf(node, horizon, requests);
+            keys.addAll(together);
+            for (String name : classes) {
+                together.stream().filter(key -> key.measure() != ACTIVITY).forEach(key -> keys.add(key.forClass(name)));
             }
-        }
-        addKeys(keys, Optional.empty(), jobClass -> true, horizon, requests);
+        });
         return keys;
+    }
+
+    /** About the number of {@link #keys} and no less, found without the time and the memory to make them. */
+    public long count(boolean horizon, List<MeasureRequest> requests) {
+        Map<Set<Measure>, Integer> counts = new HashMap<>();
+        LongAdder count = new LongAdder();
+        forEachPlace((node, classes) -> count.add((1L + classes.size())
+                * counts.computeIfAbsent(
+                        measuresOf(node),
+                        unused -> keysOf(node, horizon, requests).size())));
+        return count.sum();
     }
 
     /** Whether a run can give this figure, be it among the usual {@link #keys} or not. */
@@ -100,12 +105,29 @@ public final class MeasureCatalog {
         return node.map(name -> ofNode(nodeIndex.get(name))).orElseGet(this::ofNetwork);
     }
 
-    private void addKeys(
-            List<MeasureKey> keys,
-            Optional<String> node,
-            IntPredicate visits,
-            boolean horizon,
-            List<MeasureRequest> requests) {
+    /** Gives each node that is shown and then the network, with the named classes that get there. */
+    private void forEachPlace(BiConsumer<Optional<String>, List<String>> action) {
+        List<String> classes = scenario.namesClasses()
+                ? scenario.classes().stream().map(JobClass::name).toList()
+                : List.of();
+        boolean severalSinks =
+                scenario.nodes().stream().filter(Sink.class::isInstance).count() > 1;
+        for (int index = 0; index < scenario.nodes().size(); index++) {
+            Node node = scenario.nodes().get(index);
+            if (node instanceof Source ? feedsBlockingNode(index) : !(node instanceof Sink) || severalSinks) {
+                int visited = index;
+                action.accept(
+                        Optional.of(node.name()),
+                        IntStream.range(0, classes.size())
+                                .filter(jobClass -> topology.visits(visited, jobClass))
+                                .mapToObj(classes::get)
+                                .toList());
+            }
+        }
+        action.accept(Optional.empty(), classes);
+    }
+
+    private List<MeasureKey> keysOf(Optional<String> node, boolean horizon, List<MeasureRequest> requests) {
         List<MeasureKey> together = new ArrayList<>();
         for (Measure measure : measuresOf(node)) {
             MeasureKey key = new MeasureKey(node, Optional.empty(), measure, OptionalDouble.empty());
@@ -122,15 +144,7 @@ public final class MeasureCatalog {
                 together.add(key);
             }
         }
-        keys.addAll(together);
-        for (int jobClass = 0;
-                scenario.namesClasses() && jobClass < scenario.classes().size();
-                jobClass++) {
-            if (visits.test(jobClass)) {
-                String name = scenario.classes().get(jobClass).name();
-                together.stream().filter(key -> key.measure() != ACTIVITY).forEach(key -> keys.add(key.forClass(name)));
-            }
-        }
+        return together;
     }
 
     private Set<Measure> ofNode(int index) {

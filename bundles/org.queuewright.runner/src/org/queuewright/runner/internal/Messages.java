@@ -8,6 +8,10 @@ import org.queuewright.study.ModelLoader;
 
 /** What a study has to say beside its results. */
 final class Messages {
+    /** For what the forecasts of memory miss. */
+    static final String OUT_OF_MEMORY =
+            "This is too large for the memory that Java has. Give it more, as with QW_JAVA_OPTS=-Xmx8g.";
+
     private Messages() {}
 
     /** Loads a model and passes on its warnings. */

@@ -65,6 +65,9 @@ final class Qw {
             return cannotWrite(terminal, e.getCause());
         } catch (IOException e) {
             return cannotWrite(terminal, e);
+        } catch (OutOfMemoryError e) {
+            terminal.tell("qw: " + Messages.OUT_OF_MEMORY);
+            return ExitCode.BAD_INPUT;
         } catch (RuntimeException | Error e) {
             StringWriter trace = new StringWriter();
             e.printStackTrace(new PrintWriter(trace));

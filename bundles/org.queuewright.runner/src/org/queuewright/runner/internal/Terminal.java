@@ -28,11 +28,12 @@ record Terminal(Writer out, Writer err, Style outStyle, Style errStyle, boolean 
         boolean capable = !"dumb".equals(System.getenv("TERM"));
         boolean colour =
                 capable && Objects.toString(System.getenv("NO_COLOR"), "").isEmpty();
+        boolean outOnTerminal = isTerminal(1);
         boolean errOnTerminal = isTerminal(2);
         return new Terminal(
-                writer(FileDescriptor.out),
-                writer(FileDescriptor.err),
-                colour && isTerminal(1) ? Style.COLOUR : Style.PLAIN,
+                outOnTerminal ? new HarmlessWriter(writer(FileDescriptor.out)) : writer(FileDescriptor.out),
+                errOnTerminal ? new HarmlessWriter(writer(FileDescriptor.err)) : writer(FileDescriptor.err),
+                colour && outOnTerminal ? Style.COLOUR : Style.PLAIN,
                 colour && errOnTerminal ? Style.COLOUR : Style.PLAIN,
                 capable && errOnTerminal,
                 interrupted);

@@ -124,8 +124,9 @@ final class VerifyVerb implements Verb {
                 if (!updateBaseline && !Files.exists(Study.baselineOf(model))) {
                     missing.add(Study.baselineOf(model).toString());
                 }
-            } catch (InvalidModelException | InvalidOptionException e) {
-                Verification.Rejected bad = Verification.Rejected.of(model, Study.baselineOf(model), e.getMessage());
+            } catch (InvalidModelException | InvalidOptionException | OutOfMemoryError e) {
+                String cause = e instanceof OutOfMemoryError ? Messages.OUT_OF_MEMORY : e.getMessage();
+                Verification.Rejected bad = Verification.Rejected.of(model, Study.baselineOf(model), cause);
                 terminal.tell(bad.message());
                 rejected.add(bad);
             }

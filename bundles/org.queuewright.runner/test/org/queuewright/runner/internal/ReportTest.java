@@ -132,16 +132,7 @@ class ReportTest {
     }
 
     private String java(String option, String... arguments) throws Exception {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                option,
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "run",
-                Invocation.CALL_CENTRE,
-                "--horizon",
-                "1"));
+        List<String> command = Jvm.command(option, Main.class, "run", Invocation.CALL_CENTRE, "--horizon", "1");
         command.addAll(List.of(arguments));
         Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

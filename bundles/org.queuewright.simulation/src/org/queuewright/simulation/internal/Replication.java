@@ -12,6 +12,9 @@ public interface Replication {
      */
     boolean advance(double until, long events);
 
+    /** Lowers the number of jobs at which it halts. To be called before it advances, and idle where jobs are only counted. */
+    default void limitJobs(int most) {}
+
     double now();
 
     /** The events so far, as a measure of work done. */

@@ -55,7 +55,7 @@ public final class Instability {
                 ? nodes.get(0) + " and " + (nodes.size() - 1) + " others"
                 : String.join(", ", nodes);
         return Double.isInfinite(overload.load())
-                ? "jobs come to " + names + " with no server to take them (infinite load)"
+                ? "jobs come to " + names + " and can never leave (infinite load)"
                 : "the load on " + names + " is " + Figures.plain(overload.load(), 4) + ", and must be below 1";
     }
 }

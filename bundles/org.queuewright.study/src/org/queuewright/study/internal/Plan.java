@@ -3,6 +3,7 @@ package org.queuewright.study.internal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.queuewright.core.scenario.Scenario;
 import org.queuewright.model.Limits;
 import org.queuewright.model.ModelFile;
 import org.queuewright.simulation.Engines;
+import org.queuewright.simulation.Footprint;
 import org.queuewright.simulation.MarkovEngines;
 import org.queuewright.study.InvalidOptionException;
 import org.queuewright.study.Options;
@@ -23,6 +25,9 @@ import org.queuewright.study.Progress;
 public final class Plan {
     /** Stands for an experiment that says nothing. */
     private static final Experiment NONE = Options.defaults().overrides();
+
+    /** A figure with its checks takes so many times the memory of an estimate. */
+    private static final double VERDICT_WEIGHT = 2;
 
     private final ModelFile model;
     private final Options options;
@@ -60,8 +65,27 @@ public final class Plan {
         }
         size = (int) points;
         // An error at the last point must not wait for the others to be simulated.
+        double figures = 0;
         for (int index = 0; index < size; index++) {
-            point(index).checkEngine(verifying);
+            Point point = point(index);
+            point.checkEngine(verifying);
+            figures += point.figures();
+            requireRoom(point.scenario(), figures, index + 1);
+        }
+    }
+
+    private void requireRoom(Scenario scenario, double figures, int points) {
+        double weight = verifying ? VERDICT_WEIGHT : 1;
+        if (Footprint.of(scenario, weight * figures, 0).shortage(0).isPresent()) {
+            double all = Math.rint(figures / points * size);
+            throw new InvalidOptionException(String.format(
+                    Locale.ROOT,
+                    "a result of about %,.0f figures, for %,d nodes and %,d links, needs %s. %s, or ask for fewer points, nodes, classes or measures",
+                    all,
+                    scenario.nodes().size(),
+                    scenario.links().size(),
+                    Footprint.of(scenario, weight * all, 0).shortage(0).orElseThrow(),
+                    Footprint.ADVICE));
         }
     }
 

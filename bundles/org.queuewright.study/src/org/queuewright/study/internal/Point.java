@@ -27,6 +27,11 @@ public record Point(Scenario scenario, Settings settings, long seed, Engines eng
         return settings.engine() == EngineChoice.MARKOV && !horizon ? MarkovEngines.measures(scenario, keys) : keys;
     }
 
+    /** About the number of figures in its result. */
+    long figures() {
+        return new MeasureCatalog(scenario).count(settings.horizon().isPresent(), settings.requests());
+    }
+
     /** Refuses an engine that cannot run this point. Verification has steady-state runs whatever the horizon. */
     void checkEngine(boolean verifying) {
         if (settings.engine() == EngineChoice.MARKOV) {

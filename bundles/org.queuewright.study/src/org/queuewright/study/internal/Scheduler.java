@@ -134,10 +134,13 @@ public final class Scheduler {
         }
         String ended = "The budget of " + Figures.plain(budget, 3) + " s ended ";
         if (run.replications() > 0) {
-            return result.withWarning(ended + "the run early, after " + run.replications() + " replications.");
+            return result.withWarning(ended + "the run early, after " + run.replications()
+                    + (run.replications() == 1 ? " replication." : " replications."));
         }
         String message = run.piloting()
-                ? ended + "before the model had settled. It may have no steady state, or need a larger budget."
+                ? ended + "before the model had settled. "
+                        + run.suspicion().map(sentence -> sentence + " ").orElse("")
+                        + "It may have no steady state, or need a larger budget."
                 : ended + "before the first replication did. Give a larger budget, or a number of replications.";
         return result.withDiagnosis(
                 Optional.of(new Diagnosis(Diagnosis.Kind.LIMIT, message, List.of(), OptionalDouble.empty())));

@@ -3,7 +3,6 @@ package org.queuewright.editor.internal.actions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -12,6 +11,7 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.queuewright.core.io.OutputFile;
 import org.queuewright.diagram.Box;
 import org.queuewright.diagram.Svg;
 import org.queuewright.diagram.Theme;
@@ -58,7 +58,7 @@ enum Export {
         String chosen = dialog.open();
         if (chosen != null) {
             try {
-                Files.write(
+                OutputFile.write(
                         Path.of(chosen),
                         this == PNG
                                 ? png(scene, box, scale)

@@ -39,7 +39,11 @@ public final class SourceText {
 
     public static SourceText read(Path file) {
         if (Files.isDirectory(file)) {
-            throw refusal(file, 0, 0, "this is a folder, not a model file");
+            throw refusal(
+                    file,
+                    0,
+                    0,
+                    Files.isReadable(file) ? "this is a folder, not a model file" : "this folder cannot be read");
         }
         try (InputStream input = Files.newInputStream(file)) {
             return read(input, file);

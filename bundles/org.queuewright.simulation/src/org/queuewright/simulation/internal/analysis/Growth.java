@@ -1,9 +1,12 @@
 package org.queuewright.simulation.internal.analysis;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.scenario.Feature;
@@ -31,12 +34,18 @@ final class Growth {
 
     private static final double HUGE_QUEUE = 100_000;
 
+    private static final double SUSPECT_QUEUE = 100;
+
     private final Scenario scenario;
     private final boolean open;
+    private final double fillingTime;
     private final double[][] history = new double[DOUBLINGS + 1][];
     private int rounds;
+    private Optional<String> suspicion = Optional.empty();
 
-    Growth(Scenario scenario) {
+    /** @param fillingTime by when a pure delay, or a queue of impatient jobs, is as full as it gets if it is stable */
+    Growth(Scenario scenario, double fillingTime) {
+        this.fillingTime = fillingTime;
         this.scenario = scenario;
         open = scenario.nodes().stream().anyMatch(node -> node instanceof Source || node instanceof SqnNode)
                 || new Features(scenario).has(Feature.QUORUM);
@@ -55,10 +64,18 @@ final class Growth {
         double[] now = history[(rounds - 1) % history.length];
         double[] before = history[rounds % history.length];
         double tooLong = events < ENOUGH_EVENTS ? HUGE_QUEUE : LONG_QUEUE;
-        List<Integer> growing = IntStream.range(0, now.length)
-                .filter(node -> now[node] > FACTOR * before[node] && queue(node, now[node]) > tooLong)
+        DoubleFunction<List<Integer>> growingBeyond = length -> IntStream.range(0, now.length)
+                .filter(node -> now[node] > FACTOR * before[node] && queue(node, now[node], time) > length)
                 .boxed()
                 .toList();
+        suspicion = growingBeyond.apply(SUSPECT_QUEUE).stream()
+                .max(Comparator.comparingDouble(node -> now[node]))
+                .map(node -> String.format(
+                        Locale.ROOT,
+                        "The number of jobs at %s was still growing, at about %.0f.",
+                        scenario.nodes().get(node).name(),
+                        now[node]));
+        List<Integer> growing = growingBeyond.apply(tooLong);
         if (!growing.isEmpty()) {
             List<String> names = growing.stream()
                     .map(node -> scenario.nodes().get(node).name())
@@ -76,13 +93,21 @@ final class Growth {
         }
     }
 
+    Optional<String> suspicion() {
+        return suspicion;
+    }
+
     /** The jobs that wait where nothing limits their number. */
-    private double queue(int index, double present) {
+    private double queue(int index, double present, double time) {
         Node node = scenario.nodes().get(index);
         if (node instanceof Station station) {
-            boolean limited = station.room() != Node.UNLIMITED
-                    || station.queue().patience().isPresent();
-            return limited ? 0 : present - station.servers();
+            // Jobs that come back, or that are blocked, can pile up even where nobody need wait for long.
+            boolean drains =
+                    station.servers() == Node.UNLIMITED || station.queue().hasPatience();
+            if (station.room() != Node.UNLIMITED || drains && time < fillingTime) {
+                return 0;
+            }
+            return station.servers() == Node.UNLIMITED ? present : present - station.servers();
         }
         boolean unlimited = node instanceof Join
                 || node instanceof Region region

@@ -53,8 +53,10 @@ final class Ledger {
                     .anyMatch(
                             link -> topology.canBlock(scenario.links().get(link).to()));
             if (node instanceof Station station) {
-                station(all, blocks ? station.servers() : 0);
-                scenario.classes().forEach(each -> station(all.forClass(each.name()), blocks ? station.servers() : 0));
+                // Jobs that share the servers can all finish at one instant.
+                double holders = station.queue().order().shares() ? station.room() : station.servers();
+                station(all, blocks ? holders : 0);
+                scenario.classes().forEach(each -> station(all.forClass(each.name()), blocks ? holders : 0));
             } else if (node instanceof SqnNode && !topology.isProducer(index)) {
                 assembly(all, topology.incoming(index).size(), blocks);
             }

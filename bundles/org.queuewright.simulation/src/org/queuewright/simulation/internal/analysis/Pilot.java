@@ -19,9 +19,10 @@ final class Pilot {
     private double[] areas;
     private int filled;
 
-    Pilot(Engine engine, long seed, long number, int nodes) {
+    Pilot(Engine engine, long seed, long number, int nodes, int jobs) {
         this.number = number;
         replication = engine.start(seed, number);
+        replication.limitJobs(jobs);
         series = new double[Math.min(nodes, MOST_SERIES)][BINS];
         areas = new double[nodes];
     }

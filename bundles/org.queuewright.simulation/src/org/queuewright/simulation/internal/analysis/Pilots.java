@@ -12,6 +12,7 @@ import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.scenario.Feature;
 import org.queuewright.core.scenario.Features;
 import org.queuewright.core.scenario.Scenario;
+import org.queuewright.simulation.Footprint;
 import org.queuewright.simulation.Supervisor;
 import org.queuewright.simulation.Workers;
 import org.queuewright.simulation.internal.Engine;
@@ -42,6 +43,7 @@ public final class Pilots {
     private final TimeScales times;
     private final Engine engine;
     private final long seed;
+    private final Growth growth;
     private final List<String> warnings = new ArrayList<>();
 
     private double length;
@@ -55,10 +57,8 @@ public final class Pilots {
         this.times = times;
         this.engine = engine;
         this.seed = seed;
-        if (times.infiniteVariance()) {
-            warnings.add("A time in this model has infinite variance. Mean waits may be infinite, and intervals too"
-                    + " narrow.");
-        }
+        growth = new Growth(scenario, SLOWEST_TIMES * times.longest());
+        new Doubts(scenario).heavyTails().ifPresent(warnings::add);
         new Features(scenario)
                 .uses().stream()
                         .filter(use -> use.feature() == Feature.ROUTING_BY_HISTORY)
@@ -74,12 +74,14 @@ public final class Pilots {
      *
      * @throws Stoppage if a pilot halts, or a queue grows without end
      */
-    public Optional<Window> findWindow(List<MeasureKey> keys, Workers workers, Supervisor supervisor) {
+    public Optional<Window> findWindow(
+            List<MeasureKey> keys, Footprint footprint, Workers workers, Supervisor supervisor) {
+        Stoppage.unlessRoom(footprint, RUNS, "Without a horizon, the search for the warm-up needs ");
         List<Pilot> pilots = LongStream.range(FIRST_NUMBER, FIRST_NUMBER + RUNS)
                 .mapToObj(number ->
-                        new Pilot(engine, seed, number, scenario.nodes().size()))
+                        new Pilot(engine, seed, number, scenario.nodes().size(), footprint.jobs(RUNS)))
                 .toList();
-        Growth growth = new Growth(scenario);
+
         double cycles = 4 * times.cycle().orElse(0);
         for (double width = scenario.slot().orElse(times.shortest()); ; width *= 2) {
             long before = events;
@@ -95,8 +97,7 @@ public final class Pilots {
             boolean enough = slowestSeen ? events >= FEWEST_EVENTS || events == before : events >= PATIENCE_EVENTS;
             if (enough && settled(pilots, width)) {
                 if (!slowestSeen) {
-                    warnings.add("The longest mean time in this model is so far above the others that the run may"
-                            + " not show its effect.");
+                    warnings.add(new Doubts(scenario).unseen(length / SLOWEST_TIMES));
                 }
                 return Optional.of(window(keys));
             }
@@ -116,6 +117,11 @@ public final class Pilots {
     /** The longest autocorrelation time of any node. */
     public double memory() {
         return memory;
+    }
+
+    /** A sentence on the queue that was growing when the search was stopped, if one was. */
+    public Optional<String> suspicion() {
+        return growth.suspicion();
     }
 
     public List<String> warnings() {

@@ -1,10 +1,13 @@
 package org.queuewright.simulation.internal.analysis;
 
+import java.util.Iterator;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.queuewright.core.result.Diagnosis;
 import org.queuewright.simulation.Cluster;
+import org.queuewright.simulation.Footprint;
 import org.queuewright.simulation.Supervisor;
 import org.queuewright.simulation.Workers;
 import org.queuewright.simulation.internal.Engine;
@@ -28,13 +31,20 @@ public final class Replicator {
     private final Replications replications;
     private final Pool pool;
 
+    private final Footprint footprint;
+    /** The most replications at once. It falls when they crowd each other out of memory. */
+    private int width;
+
+    private volatile boolean crowded;
     private volatile int oldest;
     private volatile double reached;
 
-    public Replicator(Engine engine, Replications replications, Pool pool) {
+    public Replicator(Engine engine, Replications replications, Pool pool, Footprint footprint) {
         this.engine = engine;
         this.replications = replications;
         this.pool = pool;
+        this.footprint = footprint;
+        width = footprint.replications();
     }
 
     public Window window() {
@@ -57,21 +67,62 @@ public final class Replicator {
      * @throws Stoppage for the lowest-numbered replication that halts
      */
     public boolean extend(int total, Workers workers, Supervisor supervisor) {
+        if (workers.cluster().isEmpty()) {
+            Stoppage.unlessRoom(footprint, 1, "A replication needs ");
+        }
+        width = Math.max(1, Math.min(width, workers.threads()));
         int started = pool.replications();
-        int mostWaiting = workers.cluster().isPresent() ? CLUSTER_BATCHES : 2 * workers.threads();
+
         try (OrderedTasks<Stream<Bundle>> tasks = new OrderedTasks<>(workers)) {
             while (pool.replications() < total) {
-                while (started < total && tasks.size() < mostWaiting && supervisor.order() == Supervisor.Order.GO_ON) {
+                while (started < total
+                        && tasks.size() < mostWaiting(workers)
+                        && supervisor.order() == Supervisor.Order.GO_ON) {
                     started = start(started, total, workers, tasks);
                 }
                 Optional<Stream<Bundle>> bundles = tasks.size() == 0 ? Optional.empty() : tasks.take(supervisor);
                 if (bundles.isEmpty()) {
                     return false;
                 }
-                bundles.get().forEachOrdered(this::merge);
+                for (Iterator<Bundle> each = bundles.get().iterator(); each.hasNext(); ) {
+                    Bundle bundle = each.next();
+                    if (workers.cluster().isPresent() || !isCrowdedOut(bundle)) {
+                        merge(bundle);
+                    } else if (narrow(tasks, supervisor)) {
+                        started = pool.replications();
+                    } else {
+                        return false;
+                    }
+                }
             }
         }
         return true;
+    }
+
+    private int mostWaiting(Workers workers) {
+        if (workers.cluster().isPresent()) {
+            return CLUSTER_BATCHES;
+        }
+        return width < workers.threads() ? width : 2 * width;
+    }
+
+    private boolean isCrowdedOut(Bundle bundle) {
+        return footprint.jobs(width) < footprint.jobs(1)
+                && bundle.halt()
+                        .filter(halt -> halt.kind() == Diagnosis.Kind.LIMIT)
+                        .isPresent();
+    }
+
+    /** Drops the replications in hand. They are run again, fewer at once, so the threads do not change the result. */
+    private boolean narrow(OrderedTasks<Stream<Bundle>> tasks, Supervisor supervisor) {
+        crowded = true;
+        boolean goOn = true;
+        while (goOn && tasks.size() > 0) {
+            goOn = tasks.take(supervisor).isPresent();
+        }
+        crowded = false;
+        width /= 2;
+        return goOn;
     }
 
     /** Starts the next replications, and returns the number of the first that is left. */
@@ -84,8 +135,9 @@ public final class Replicator {
             tasks.add(cluster.submit(replications, from, to));
             return to;
         }
-        int to = from + (int) bundleSize(BUNDLE_EVENTS, Math.min(LARGEST_BUNDLE, left / workers.threads()));
-        tasks.add(() -> Stream.of(run(from, to, tasks::closed)));
+        int to = from + (int) bundleSize(BUNDLE_EVENTS, Math.min(LARGEST_BUNDLE, left / width));
+        int jobs = footprint.jobs(width);
+        tasks.add(() -> Stream.of(run(from, to, jobs, tasks::closed)));
         return to;
     }
 
@@ -102,12 +154,12 @@ public final class Replicator {
         }
     }
 
-    private Bundle run(int from, int to, BooleanSupplier closed) {
-        return replications.run(engine, from, to, (number, time) -> {
+    private Bundle run(int from, int to, int jobs, BooleanSupplier closed) {
+        return replications.run(engine, from, to, jobs, (number, time) -> {
             if (number == oldest) {
                 reached = time;
             }
-            return closed.getAsBoolean();
+            return crowded || closed.getAsBoolean();
         });
     }
 }

@@ -89,10 +89,6 @@ public final class TimeScales {
                 .max();
     }
 
-    boolean infiniteVariance() {
-        return times.stream().anyMatch(time -> Double.isInfinite(time.variance()));
-    }
-
     /** Whether all replications take the same path. */
     boolean deterministic() {
         return deterministic;

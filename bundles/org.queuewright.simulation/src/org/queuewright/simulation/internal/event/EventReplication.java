@@ -32,6 +32,9 @@ final class EventReplication implements Replication {
             loop.open();
         }
         long end = grid.ticks(until);
+        if (end > TimeGrid.LAST && Double.isFinite(until)) {
+            throw Halts.clockRange(grid);
+        }
         events += loop.run(Math.min(end, TimeGrid.LAST), moreEvents);
         long next = loop.next();
         if (next <= Math.min(end, TimeGrid.LAST)) {
@@ -48,6 +51,11 @@ final class EventReplication implements Replication {
         }
         network.now = Math.max(network.now, end);
         return true;
+    }
+
+    @Override
+    public void limitJobs(int most) {
+        network.jobs.limitTo(most);
     }
 
     @Override

@@ -14,7 +14,6 @@ import org.queuewright.core.scenario.Sink;
 import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.core.scenario.WhenFull;
-import org.queuewright.simulation.internal.job.Jobs;
 import org.queuewright.simulation.internal.time.TimerTree;
 
 /**
@@ -165,7 +164,7 @@ final class FirstComeLoop implements EventLoop {
 
     private void enter(long now) {
         census.offered++;
-        if (++present > Jobs.LIMIT) {
+        if (++present > network.jobs.limit()) {
             network.now = now;
             throw Halts.tooManyJobs(network);
         }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import org.queuewright.core.result.Diagnosis;
+import org.queuewright.simulation.Footprint;
 import org.queuewright.simulation.internal.Halt;
 import org.queuewright.simulation.internal.job.Jobs;
 import org.queuewright.simulation.internal.time.TimeGrid;
@@ -37,9 +38,12 @@ final class Halts {
                 Collections.max(Arrays.asList(network.nodes), Comparator.comparingInt(node -> node.total.present()));
         String message = String.format(
                 Locale.ROOT,
-                "At time %s the network holds %,d jobs, which is the limit; %,d of them are at %s.",
+                network.jobs.limit() == Jobs.LIMIT
+                        ? "At time %s the network holds %,d jobs, which is the limit; %,d of them are at %s."
+                        : "At time %s the network holds %,d jobs, and no more fit in memory; %,d of them are at %s. "
+                                + Footprint.ADVICE + ".",
                 now(network),
-                Jobs.LIMIT,
+                network.jobs.limit(),
                 fullest.total.present(),
                 fullest.name);
         return halt(network, Diagnosis.Kind.LIMIT, message, List.of(fullest.name));
@@ -49,7 +53,7 @@ final class Halts {
         double last = grid.time(TimeGrid.LAST);
         String message =
                 "The clock cannot pass time " + format(last) + " and still resolve this model's shortest times."
-                        + " Shorten the horizon, or bring the rates closer together.";
+                        + " Give a horizon below that, or bring the rates closer together.";
         return new Halt(new Diagnosis(Diagnosis.Kind.LIMIT, message, List.of(), OptionalDouble.of(last)));
     }
 

@@ -63,10 +63,20 @@ public final class Jobs {
     private final Runnable whenFull;
     private int free = NONE;
     private long created;
+    private int limit = LIMIT;
 
     /** {@code whenFull} must throw: it is called in place of passing the limit. */
     public Jobs(Runnable whenFull) {
         this.whenFull = whenFull;
+    }
+
+    public int limit() {
+        return limit;
+    }
+
+    /** Before any job is created. */
+    public void limitTo(int most) {
+        limit = most;
     }
 
     public int create(int ofClass, long time) {
@@ -119,10 +129,10 @@ public final class Jobs {
 
     private void grow() {
         int old = capacity();
-        if (old == LIMIT) {
+        if (old >= limit) {
             whenFull.run();
         }
-        int size = Math.min(LIMIT, Math.max(64, 2 * old));
+        int size = Math.min(limit, Math.max(64, 2 * old));
         number = Arrays.copyOf(number, size);
         jobClass = Arrays.copyOf(jobClass, size);
         born = Arrays.copyOf(born, size);

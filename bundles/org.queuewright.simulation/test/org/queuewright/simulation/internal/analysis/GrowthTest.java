@@ -30,9 +30,11 @@ class GrowthTest {
     }
 
     private static void watch(int capacity, DoubleUnaryOperator presentAt) {
-        Growth growth = new Growth(new ScenarioBuilder()
-                .sqnNode("Assembly", new Exponential(1), capacity, WhenFull.DROP)
-                .build());
+        Growth growth = new Growth(
+                new ScenarioBuilder()
+                        .sqnNode("Assembly", new Exponential(1), capacity, WhenFull.DROP)
+                        .build(),
+                0);
         for (long time = 1; time < 1e8; time *= 2) {
             growth.add(new double[] {presentAt.applyAsDouble(time)});
             growth.check(time, 16 * time);

@@ -43,9 +43,12 @@ import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.core.scenario.Topology;
 import org.queuewright.core.scenario.WhenFull;
+import org.queuewright.simulation.Balance;
+import org.queuewright.simulation.Engines;
 import org.queuewright.simulation.internal.Halt;
 import org.queuewright.simulation.internal.Observation;
 import org.queuewright.simulation.internal.Replication;
+import org.queuewright.simulation.internal.analysis.Audit;
 
 /** What holds on every path of every model. */
 class EnginePropertiesTest {
@@ -69,6 +72,16 @@ class EnginePropertiesTest {
                 .mapToDouble(measure -> run.value(MeasureKey.ofNetwork(measure)))
                 .sum();
         assertEquals(run.value(MeasureKey.ofNetwork(Measure.OFFERED)), ended);
+    }
+
+    /** At every station and SQN node too, by the books that a verification keeps. */
+    @Property(seed = "9", tries = 700)
+    void conservationAndLittlesLawHoldAtEveryNode(@ForAll long seed, @ForAll boolean sqnNodes, @ForAll boolean forks) {
+        Scenario scenario = RandomScenarios.of(seed, sqnNodes, forks);
+        List<Balance> balances =
+                new Audit(scenario, runUnlessDeadlocked(scenario).keys, Engines.EVENT).balances(1, HORIZON);
+        assertEquals(
+                List.of(), balances.stream().filter(balance -> !balance.holds()).toList());
     }
 
     @Property(seed = "2", tries = 400)
