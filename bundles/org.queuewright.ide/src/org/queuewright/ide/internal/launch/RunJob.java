@@ -170,7 +170,8 @@ final class RunJob extends BackgroundJob {
                         .mapToDouble(point -> point.fraction() / point.points())
                         .sum();
             }
-            int reached = Math.max(ticks, (int) (TICKS * (modelsDone + done / experiments) / models));
+            // A verification can return to a point that seemed finished, so the bar is never full before the end.
+            int reached = Math.max(ticks, (int) (0.99 * TICKS * (modelsDone + done / experiments) / models));
             bar.worked(reached - ticks);
             ticks = reached;
             return begun.advanced((double) ticks / TICKS, all);

@@ -42,7 +42,7 @@ record Headline(Severity severity, String text) {
                     .anyMatch(point -> !point.measures().isEmpty());
             parts.add(new Headline(
                     Severity.NONE,
-                    "Running, " + (int) (100 * run.progress()) + "% done. "
+                    "Running, about " + (int) (100 * run.progress()) + "% done. "
                             + (any ? "These are the estimates so far." : "There are no estimates yet.")));
         } else {
             if (run.state() == Run.State.PARTIAL) {
