@@ -48,7 +48,7 @@
             <file>${releng}/target-platform/headless.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
-          <!-- Only the Linux workbench has been tried; the headless product has no native part. -->
+          <!-- The headless product has no native part. releng/package adds the workbench's other platforms. -->
           <environments>
             <environment>
               <os>linux</os>
@@ -150,6 +150,20 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- releng/package builds both products and packs them, without checks. -->
+    <profile>
+      <id>packages</id>
+      <activation>
+        <property>
+          <name>only</name>
+          <value>packages</value>
+        </property>
+      </activation>
+      <modules>
+        <module>releng/packages</module>
+      </modules>
     </profile>
 
     <!-- Everything that ./qw can do without. -->

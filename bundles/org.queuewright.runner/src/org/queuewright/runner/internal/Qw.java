@@ -96,7 +96,7 @@ final class Qw {
     }
 
     /** Reading a verb's annotations takes time, so a command that names its verb gets only that one. */
-    private static CommandLine parser(Backend backend, String... args) {
+    static CommandLine parser(Backend backend, String... args) {
         System.setProperty("picocli.converters.excludes", "java\\.sql\\..*,java\\.time\\..*");
         System.setProperty("picocli.disable.closures", "true");
         CommandLine parser = new CommandLine(new Qw());
