@@ -3,6 +3,7 @@ package org.queuewright.diagram;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -79,6 +80,16 @@ class DiagramTest {
                         .map(Node::getName)
                         .toList());
         checkClear(diagram, FIGURES);
+    }
+
+    @Test
+    void aLayoutLeavesRoomForTheFlowOfALinkWithoutALabel() {
+        Diagram diagram = Diagram.of(
+                ModelFile.load(Path.of("../../examples/assembly-line.qnet")).network());
+        assertTrue(Notes.of(diagram, FIGURES)
+                .placed()
+                .keySet()
+                .containsAll(diagram.wiring().links()));
     }
 
     @Test

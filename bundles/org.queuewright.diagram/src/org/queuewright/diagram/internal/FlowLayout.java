@@ -38,6 +38,7 @@ public final class FlowLayout {
 
     private final Diagram diagram;
     private final Wiring wiring;
+    private final boolean labelled;
     private final Map<Node, NodeShape> shapes = new LinkedHashMap<>();
     private final Map<Node, ElkNode> boxes = new HashMap<>();
     /** Of each node with its self-loops and taps, about its centre. */
@@ -48,6 +49,7 @@ public final class FlowLayout {
     public FlowLayout(Diagram diagram) {
         this.diagram = diagram;
         wiring = diagram.wiring();
+        labelled = diagram.links().stream().anyMatch(link -> !link.label().isEmpty());
         diagram.nodes()
                 .forEach(shape -> shapes.put(
                         shape.node(),
@@ -94,9 +96,7 @@ public final class FlowLayout {
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE, 18.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_LABEL, 3.0);
         graph.setProperty(LayeredOptions.EDGE_LABELS_SIDE_SELECTION, EdgeLabelSideSelection.ALWAYS_UP);
-        graph.setProperty(
-                LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS,
-                diagram.links().stream().allMatch(link -> link.label().isEmpty()) ? 76.0 : 44.0);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, labelled ? 36.0 : 76.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE_BETWEEN_LAYERS, 20.0);
         graph.setProperty(LayeredOptions.SPACING_EDGE_EDGE_BETWEEN_LAYERS, 14.0);
         shapes.forEach((node, shape) -> {
@@ -131,10 +131,12 @@ public final class FlowLayout {
                         == shape.link()) {
                     edge.setProperty(LayeredOptions.PRIORITY_STRAIGHTNESS, MAIN_LINE);
                 }
-                if (!shape.label().isEmpty()) {
-                    ElkGraphUtil.createLabel(shape.label(), edge)
+                if (labelled) {
+                    // A label takes a layer of its own, so a blank one makes room for the link's flow.
+                    ElkGraphUtil.createLabel(shape.label() + " ", edge)
                             .setDimensions(
-                                    shape.labelBox().width(), shape.labelBox().height());
+                                    Math.max(1, shape.labelBox().width()),
+                                    shape.labelBox().height());
                 }
                 edges.put(shape.link(), edge);
             }
