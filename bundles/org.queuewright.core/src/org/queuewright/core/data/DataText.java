@@ -7,12 +7,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads a data file as text. A wrong guess at a code page can spoil a heading, but no number. */
 final class DataText {
@@ -68,10 +67,10 @@ final class DataText {
         if (start.startsWith("\u00FE\u00FF") || start.indexOf(0) == 0) {
             return new String(bytes, UTF_16BE);
         }
-        try {
-            return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, start.startsWith("\u00EF\u00BB\u00BF") ? UTF_8 : Charset.forName("windows-1252"));
-        }
+        // A strict decoder would need several times the memory.
+        String text = new String(bytes, UTF_8);
+        boolean utf8 =
+                text.indexOf('\uFFFD') < 0 || text.startsWith("\uFEFF") || Arrays.equals(bytes, text.getBytes(UTF_8));
+        return utf8 ? text : new String(bytes, Charset.forName("windows-1252"));
     }
 }
