@@ -247,6 +247,7 @@
               <java>
                 <includes>
                   <include>bundles/**/*.java</include>
+                  <include>examples/**/*.java</include>
                   <include>releng/**/*.java</include>
                 </includes>
                 <excludes>
@@ -275,6 +276,7 @@
               <configLocation>${releng}/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
                 <sourceDirectory>releng</sourceDirectory>
               </sourceDirectories>
               <excludes>**/src-gen/**,**/target/**</excludes>
