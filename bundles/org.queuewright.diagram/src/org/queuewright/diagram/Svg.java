@@ -1,6 +1,7 @@
 package org.queuewright.diagram;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.queuewright.diagram.Theme.Ink;
 import org.queuewright.model.Drawing.Point;
 
@@ -28,6 +29,11 @@ public final class Svg implements Pen {
         svg.draw(Contour.of(box.grown(1), 0), theme.colour(Ink.PAPER), null);
         diagram.paint(svg, theme, overlay);
         return svg.out.append("</svg>\n").toString();
+    }
+
+    /** The bare drawing, for a page that follows its reader's theme. */
+    public static List<String> lightAndDark(Diagram diagram) {
+        return List.of(of(diagram, Theme.LIGHT, Overlay.NONE), of(diagram, Theme.DARK, Overlay.NONE));
     }
 
     @Override

@@ -8,9 +8,6 @@ import java.util.Optional;
 import org.queuewright.core.fit.Fit;
 import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.result.StudyResult;
-import org.queuewright.diagram.Diagram;
-import org.queuewright.diagram.Overlay;
-import org.queuewright.diagram.Svg;
 import org.queuewright.report.internal.html.FitPage;
 import org.queuewright.report.internal.html.Page;
 import org.queuewright.report.plot.Theme;
@@ -29,14 +26,8 @@ public final class HtmlReport {
             diagram = Map.copyOf(diagram);
         }
 
-        public static Part of(PlotData data, Diagram diagram) {
-            return new Part(
-                    data,
-                    Map.of(
-                            Theme.LIGHT,
-                            Svg.of(diagram, org.queuewright.diagram.Theme.LIGHT, Overlay.NONE),
-                            Theme.DARK,
-                            Svg.of(diagram, org.queuewright.diagram.Theme.DARK, Overlay.NONE)));
+        public static Part of(PlotData data, List<String> lightAndDark) {
+            return new Part(data, Map.of(Theme.LIGHT, lightAndDark.get(0), Theme.DARK, lightAndDark.get(1)));
         }
     }
 

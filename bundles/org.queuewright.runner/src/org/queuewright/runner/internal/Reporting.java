@@ -12,6 +12,7 @@ import org.queuewright.core.plot.PlotData;
 import org.queuewright.core.result.StudyResult;
 import org.queuewright.diagram.Diagram;
 import org.queuewright.diagram.Placement;
+import org.queuewright.diagram.Svg;
 import org.queuewright.jmt.JmtFile;
 import org.queuewright.report.HtmlReport;
 import org.queuewright.report.Verification;
@@ -43,7 +44,7 @@ final class Reporting {
     void write(Verification verification) throws IOException {
         List<HtmlReport.Part> parts = new ArrayList<>();
         verified.forEach((study, results) -> {
-            Diagram diagram = diagram(study);
+            List<String> diagram = diagram(study);
             results.forEach(result -> parts.add(HtmlReport.Part.of(
                     HtmlReport.hasDetails(verification)
                             ? data(study, result)
@@ -63,11 +64,11 @@ final class Reporting {
         }
     }
 
-    private static Diagram diagram(Study study) {
+    private static List<String> diagram(Study study) {
         if (JmtFile.matches(study.model().path())) {
             Placement.settle(study.model().network());
         }
-        return Diagram.of(study.model().network());
+        return Svg.lightAndDark(Diagram.of(study.model().network()));
     }
 
     private void finish(Optional<String> obstacle) throws IOException {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Checks each whole model in the manual, and runs each {@code ./qw} command that needs no display. */
+/** Checks each whole model in the manual, and runs each {@code ./qw} command that needs no display. Its {@code model.qnet} is the model shown last. */
 class ManualTest {
     private static final Path ROOT = Path.of("../..");
     private static final Pattern MODEL = Pattern.compile("(?s)```xml\n((?:<\\?xml|<network).*?)```");
@@ -45,7 +45,7 @@ class ManualTest {
                     .forEach(model -> tests.add(DynamicTest.dynamicTest(
                             "a model in " + page,
                             () -> Invocation.qw(
-                                            "check", Files.writeString(folder.resolve("shown.qnet"), model.group(1)))
+                                            "check", Files.writeString(folder.resolve("model.qnet"), model.group(1)))
                                     .exits(0))));
             COMMAND.matcher(text)
                     .results()
@@ -63,7 +63,6 @@ class ManualTest {
     private void writeTheReadersFiles() throws IOException {
         Path desk = Path.of("test/models/help-desk.qnet");
         Files.copy(desk, Files.createDirectory(folder.resolve("models")).resolve("help-desk.qnet"));
-        Files.copy(desk, folder.resolve("model.qnet"));
         Files.copy(Path.of("test/models/kiosk.jsimg"), folder.resolve("bank.jsimg"));
         Files.writeString(
                 folder.resolve("calls.csv"),

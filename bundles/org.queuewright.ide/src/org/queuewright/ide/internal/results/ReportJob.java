@@ -17,6 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.queuewright.core.io.OutputFile;
 import org.queuewright.diagram.Diagram;
+import org.queuewright.diagram.Svg;
 import org.queuewright.ide.internal.launch.BackgroundJob;
 import org.queuewright.ide.internal.launch.RunsHandler;
 import org.queuewright.ide.internal.runs.Run;
@@ -71,7 +72,7 @@ public final class ReportJob extends BackgroundJob {
                     details
                             ? study.plotData(part.result(), monitor)
                             : study.plotData(part.result(), List.of(), monitor),
-                    Diagram.of(study.model().network())));
+                    Svg.lightAndDark(Diagram.of(study.model().network()))));
         }
         return parts;
     }
