@@ -177,6 +177,7 @@ public final class Captions {
             double count = values.servers(group);
             servers += count;
             String size = groups.size() > 1 ? Numbers.text(count) + " × " : "";
+            int first = services.size();
             for (Service service : group.getServices()) {
                 times.add(service.getTime());
                 services.add(size
@@ -186,7 +187,9 @@ public final class Captions {
             }
             if (group.getService() != null || group.getServices().isEmpty()) {
                 times.add(group.getService());
-                services.add(size + service(group.getService()));
+                // It holds for the classes that are left, but for the loads that come first.
+                boolean byLoad = group.getServices().stream().anyMatch(service -> service.getFrom() != null);
+                services.add(byLoad ? first : services.size(), size + service(group.getService()));
             }
         }
         lines.add(kendall.of(station, queue, servers, times));

@@ -1,6 +1,7 @@
 package org.queuewright.study.random;
 
 import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,8 @@ record RandomModel(int number, Shape shape, Set<Feature> features, String text) 
     private static final int MOST_FEATURES = 4;
     /** Longer queues take long to simulate, and test nothing more. */
     private static final double MOST_PRESENT = 6;
+    /** Of the highest rate. Rarer jobs make the whole run that much longer, and take the same ways through the engine. */
+    private static final double RAREST = 0.05;
 
     /** The numbers take each shape and then each feature in turn, so that the easily solved cannot crowd out the rest. */
     static RandomModel numbered(int number) {
@@ -84,11 +87,21 @@ record RandomModel(int number, Shape shape, Set<Feature> features, String text) 
     private static boolean solvable(Point point) {
         Solution solution =
                 Solving.quick().steadyState(point, point.keys(false)).solution();
-        return point.scenario().nodes().stream()
-                .filter(node -> node instanceof Station || node instanceof SqnNode)
-                .allMatch(node -> Solving.exact(solution, MeasureKey.of(node.name(), Measure.NUMBER_PRESENT))
-                        .filter(present -> present.value() <= MOST_PRESENT && present.errorBound() < 1e-4)
-                        .isPresent());
+        return !hasRareJobs(solution)
+                && point.scenario().nodes().stream()
+                        .filter(node -> node instanceof Station || node instanceof SqnNode)
+                        .allMatch(node -> Solving.exact(solution, MeasureKey.of(node.name(), Measure.NUMBER_PRESENT))
+                                .filter(present -> present.value() <= MOST_PRESENT && present.errorBound() < 1e-4)
+                                .isPresent());
+    }
+
+    private static boolean hasRareJobs(Solution solution) {
+        DoubleSummaryStatistics rates = solution.values().entrySet().stream()
+                .filter(entry -> entry.getKey().measure() == Measure.ARRIVAL_RATE)
+                .mapToDouble(entry -> entry.getValue().value())
+                .filter(rate -> rate > 0)
+                .summaryStatistics();
+        return rates.getMin() < RAREST * rates.getMax();
     }
 
     @Override

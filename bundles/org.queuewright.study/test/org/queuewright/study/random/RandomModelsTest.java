@@ -98,7 +98,8 @@ class RandomModelsTest {
     }
 
     private static void compareSimulation(RandomModel model, EngineChoice engine) {
-        Options.Builder options = Options.builder().engine(engine).budget(Duration.ofMinutes(10));
+        // Further threads would work ahead on replications that a verdict then makes needless.
+        Options.Builder options = Options.builder().threads(1).engine(engine).budget(Duration.ofMinutes(10));
         List<StudyResult> results =
                 Models.verify(model.file(), options.seed(model.number()).tolerance(TOLERANCE));
         count("runs on " + engine);
