@@ -224,6 +224,20 @@ class FeaturesTest {
     }
 
     @Test
+    void noChainIsBuiltForAFigureThatItCannotGive() {
+        ScenarioBuilder model = Models.twoClasses(0.3, 0.3, Queue.DEFAULT, 1, exp(1), exp(1))
+                .link("Desk", "Desk", 0.3)
+                .onlyFor("P1")
+                .becomes("P2");
+        List<MeasureKey> keys =
+                List.of(MeasureKey.ofNetwork(Measure.RESPONSE_TIME).forClass("P1"));
+        // A chain would ask whether it is cancelled, and then throw.
+        assertEquals(
+                Map.of(),
+                Theory.solve(model.build(), keys, Reach.FULL, () -> true).values());
+    }
+
+    @Test
     void shiftsAreNamedAndGiveNoFigure() {
         Solution solution = Theory.solve(inShifts(0.1, Interruption.FINISH).build(), List.of(PRESENT));
         assertEquals(Map.of(), solution.values());

@@ -58,9 +58,10 @@ class RandomModelsTest {
         return SweepValues.parse(System.getProperty("models", "1..55")).stream().mapToInt(Double::intValue);
     }
 
-    /** They once met a chain that ran out of work in mid-step, and a fork that was taken for the whole network. */
+    /** They once met a chain that ran out of work in mid-step, a fork that was taken for the whole network, and an
+     * engine that took a job which comes straight back under LCFS for delayed. */
     @ParameterizedTest
-    @ValueSource(strings = {"unlike-servers", "mixed", "fork"})
+    @ValueSource(strings = {"unlike-servers", "mixed", "fork", "straight-back"})
     void modelsThatFoundFaultsStillAgree(String name) throws IOException {
         compare(new RandomModel(
                 0, Shape.STATION, Set.of(), Files.readString(Path.of("test-data", "random", name + ".qnet"))));

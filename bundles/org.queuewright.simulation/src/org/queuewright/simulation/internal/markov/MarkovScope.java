@@ -116,12 +116,20 @@ public final class MarkovScope {
                 : Optional.of("has a time that is not given as exp");
     }
 
+    private boolean loopsBack(Station station) {
+        return scenario.links().stream()
+                .anyMatch(link -> link.from() == link.to() && scenario.nodes().get(link.to()) == station);
+    }
+
     private Optional<String> objectionTo(Station station) {
         Queue queue = station.queue();
         if (station.groups().size() > 1) {
             return Optional.of("has several groups of servers");
         } else if (!BY_COUNT.contains(queue.discipline()) || queue.preemption() != Preemption.NONE) {
             return Optional.of("shares, preempts or looks at service times");
+        } else if ((queue.discipline() == Discipline.LCFS || queue.discipline() == Discipline.RANDOM)
+                && loopsBack(station)) {
+            return Optional.of("lets a job that comes straight back pass those that wait");
         } else if (queue.patience().isPresent()) {
             return Optional.of("has jobs that give up");
         }

@@ -52,7 +52,9 @@ public final class ChainSolver implements Solver {
     public void solve(Analysis analysis, Findings findings) {
         Scenario scenario = analysis.scenario();
         int[] lacking = requests(scenario)
-                .filter(request -> isLacking(request, findings))
+                .filter(request -> isLacking(request, findings)
+                        && Readings.mayGive(
+                                analysis.structure(), request.node, request.jobClass, request.key.measure()))
                 .mapToInt(Request::node)
                 .distinct()
                 .toArray();

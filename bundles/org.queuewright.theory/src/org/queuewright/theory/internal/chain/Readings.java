@@ -5,14 +5,28 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.queuewright.core.measure.Measure;
+import org.queuewright.core.scenario.Join;
 import org.queuewright.core.scenario.Node;
+import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.theory.internal.solver.Findings;
 import org.queuewright.theory.internal.traffic.Plain;
+import org.queuewright.theory.internal.traffic.Structure;
 
 /** The measures of docs/measures.md, from the means of a tally. One that the chain does not give is NaN. */
 record Readings(Network network, Tally tally) {
+    /** False for the long-run figures that no chain of this network gives, and for which none need be built. */
+    static boolean mayGive(Structure structure, int node, OptionalInt jobClass, Measure measure) {
+        if (node != Findings.NETWORK) {
+            return !(structure.node(node) instanceof Join
+                    && (measure == Measure.RESIDENCE_TIME
+                            || measure == Measure.RESPONSE_TIME && structure.predecessors(node).length > 1));
+        }
+        return measure != Measure.RESPONSE_TIME && measure != Measure.LOSS_PROBABILITY
+                || keepsClasses(structure.scenario(), jobClass);
+    }
+
     /** The measures that are plain means over time, and so hold for any stretch of it. */
     double timeAverage(int node, OptionalInt jobClass, Measure measure, OptionalDouble at) {
         return switch (measure) {
@@ -112,9 +126,12 @@ record Readings(Network network, Tally tally) {
     }
 
     private boolean keepsClasses(OptionalInt jobClass) {
+        return keepsClasses(network.scenario(), jobClass);
+    }
+
+    private static boolean keepsClasses(Scenario scenario, OptionalInt jobClass) {
         return jobClass.isEmpty()
-                || network.scenario().links().stream()
-                        .allMatch(link -> link.becomes().isEmpty());
+                || scenario.links().stream().allMatch(link -> link.becomes().isEmpty());
     }
 
     private double lost(OptionalInt jobClass) {
