@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.queuewright</groupId>
-      <artifactId>org.queuewright.junit</artifactId>
+      <artifactId>queuewright-api</artifactId>
       <version>0.1.0-SNAPSHOT</version>
       <scope>test</scope>
     </dependency>
