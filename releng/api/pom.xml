@@ -77,22 +77,18 @@
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.27.0</version>
         <configuration>
-          <oldVersion>
-            <file>
+          <oldVersions>
+            <configurationFile>
               <path>${project.basedir}/released.jar</path>
-            </file>
-          </oldVersion>
+            </configurationFile>
+          </oldVersions>
           <newVersions>
-            <newVersion>
-              <file>
-                <path>${project.basedir}/../../bundles/org.queuewright.study/target/org.queuewright.study-${project.version}.jar</path>
-              </file>
-            </newVersion>
-            <newVersion>
-              <file>
-                <path>${project.build.directory}/${project.build.finalName}.jar</path>
-              </file>
-            </newVersion>
+            <configurationFile>
+              <path>${project.basedir}/../../bundles/org.queuewright.study/target/org.queuewright.study-${project.version}.jar</path>
+            </configurationFile>
+            <configurationFile>
+              <path>${project.build.directory}/${project.build.finalName}.jar</path>
+            </configurationFile>
           </newVersions>
           <parameter>
             <includes>
