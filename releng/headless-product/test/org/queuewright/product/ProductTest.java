@@ -87,7 +87,7 @@ class ProductTest {
         }
         try (Stream<Path> files = Files.list(models)) {
             assertEquals(
-                    List.of(),
+                    List.of(models.resolve("times.csv")),
                     files.filter(file -> !file.toString().endsWith(".qnet")).toList());
         }
     }

@@ -59,7 +59,7 @@ class RegressionTest {
         Invocation.qw("verify --tolerance 0.1 --seed 2", folder).exits(0).prints("baseline");
         Invocation.qw("verify -o", folder.resolve("desk.baseline.json"), folder)
                 .exits(2)
-                .tells("or its baseline");
+                .tells("it is the model, its baseline");
         Invocation.model(model, "", DESK.replace("mean=1", "mean=1.2"));
         Invocation.qw("verify --tolerance 0.1", folder).exits(1).prints("excludes the baseline's");
     }
