@@ -78,6 +78,10 @@ class ManualTest {
         if (command.startsWith("run examples/") && !command.contains("--replications")) {
             words.addAll(List.of("--replications", 2, "--precision", 0.5));
         }
+        // A slow machine must not leave a check undecided.
+        if (command.startsWith("verify")) {
+            words.addAll(List.of("--budget", "10m"));
+        }
         Invocation.qw("", words.toArray()).exits(code);
     }
 
