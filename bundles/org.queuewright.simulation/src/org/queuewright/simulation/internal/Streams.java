@@ -11,6 +11,15 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 public record Streams(long seed, long replication) {
 
     public UniformRandomProvider of(String... purpose) {
+        return generator(seedOf(purpose));
+    }
+
+    public static UniformRandomProvider generator(long[] seed) {
+        return new XoRoShiRo128PlusPlus(seed);
+    }
+
+    /** The two words that a stream starts from. */
+    public long[] seedOf(String... purpose) {
         long state = mix(mix(seed) ^ replication);
         for (String part : purpose) {
             for (int i = 0; i < part.length(); i++) {
@@ -19,7 +28,7 @@ public record Streams(long seed, long replication) {
             state = mix(~state);
         }
         SplitMix64 expander = new SplitMix64(state);
-        return new XoRoShiRo128PlusPlus(expander.nextLong(), expander.nextLong());
+        return new long[] {expander.nextLong(), expander.nextLong()};
     }
 
     private static long mix(long value) {

@@ -6,6 +6,7 @@ import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.scenario.Link;
 import org.queuewright.core.scenario.Scenario;
 import org.queuewright.core.scenario.Topology;
+import org.queuewright.simulation.internal.Streams;
 import org.queuewright.simulation.internal.job.IntList;
 import org.queuewright.simulation.internal.job.JobList;
 import org.queuewright.simulation.internal.job.Jobs;
@@ -54,7 +55,7 @@ abstract class ActiveNode {
         Scenario scenario = network.blueprint.scenario;
         Topology topology = network.blueprint.topology;
         name = scenario.nodes().get(index).name();
-        tallies = new Tallies(scenario.classes().size(), network.firstCome ? new FirstComeNode() : new Tally(null));
+        tallies = new Tallies(scenario.classes().size());
         byClass = tallies.byClass;
         total = tallies.total;
         canBlock = topology.canBlock(index);
@@ -160,11 +161,15 @@ abstract class ActiveNode {
     }
 
     final Delay delay(Distribution distribution, String purpose, int jobClass) {
-        return new Delay(distribution, network.grid, stream(purpose, jobClass));
+        return new Delay(distribution, network.grid, seed(purpose, jobClass));
     }
 
     final UniformRandomProvider stream(String purpose, int jobClass) {
-        return network.streams.of(
+        return Streams.generator(seed(purpose, jobClass));
+    }
+
+    private long[] seed(String purpose, int jobClass) {
+        return network.streams.seedOf(
                 name,
                 purpose,
                 network.blueprint.scenario.classes().get(jobClass).name());

@@ -26,7 +26,7 @@ final class Census {
     Census(Network network) {
         this.network = network;
         jobs = network.jobs;
-        tallies = new Tallies(network.blueprint.scenario.classes().size(), new Tally(null));
+        tallies = new Tallies(network.blueprint.scenario.classes().size());
     }
 
     int enter(int jobClass) {

@@ -22,7 +22,9 @@ final class EventReplication implements Replication {
         this.readings = readings;
         grid = network.grid;
         readings.prepare(network);
-        loop = network.firstCome ? new FirstComeLoop(network) : new GeneralLoop(network);
+        loop = network.blueprint.firstComeOnly && network.journal == null
+                ? new FirstComeLoop(network)
+                : new GeneralLoop(network);
     }
 
     @Override

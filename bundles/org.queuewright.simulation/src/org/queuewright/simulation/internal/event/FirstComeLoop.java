@@ -29,8 +29,10 @@ final class FirstComeLoop implements EventLoop {
     private final Network network;
     private final Tally census;
     private final TimerTree timers = new TimerTree();
+    private final FirstComeLines lines = new FirstComeLines();
     private final FirstComeNode[] nodes;
     private final FirstComeNode[] owners;
+    private final FirstComeNode[] targets;
     /** Those who send a job at an instant with several events, and the births of their jobs. */
     private final FirstComeNode[] senders;
 
@@ -41,16 +43,38 @@ final class FirstComeLoop implements EventLoop {
     FirstComeLoop(Network network) {
         this.network = network;
         census = network.census.tallies.total;
-        nodes = Arrays.stream(network.nodes).map(node -> node.total).toArray(FirstComeNode[]::new);
+        nodes = new FirstComeNode[network.nodes.length];
         List<FirstComeNode> timed = new ArrayList<>();
         for (ActiveNode node : network.nodes) {
-            timed.addAll(Collections.nCopies(nodes[node.index].standFor(node, timed.size()), nodes[node.index]));
+            nodes[node.index] = node instanceof QueueingStation station
+                    ? new FirstComeStation(timed.size(), station)
+                    : new FirstComeNode(timed.size(), node instanceof ActiveSource source ? source.gap : null);
+            timed.addAll(Collections.nCopies(node instanceof ActiveSink ? 0 : (int) node.servers(), nodes[node.index]));
         }
         owners = timed.toArray(FirstComeNode[]::new);
+        targets = connect();
         timers.reserve(owners.length);
         // A time can round to zero ticks, so one timer may expire several times in an instant.
         senders = new FirstComeNode[2 * owners.length + 64];
         births = new long[senders.length];
+    }
+
+    private FirstComeNode[] connect() {
+        List<FirstComeNode> all = new ArrayList<>();
+        for (ActiveNode node : network.nodes) {
+            Outlet outlet = node.outlets[0];
+            if (outlet != null) {
+                nodes[node.index].connect(outlet, nodes, all);
+            }
+            if (outlet instanceof ShortestQueueOutlet comparing) {
+                for (int line = 0; line < outlet.arcs.length; line++) {
+                    if (nodes[outlet.arcs[line].target().index] instanceof FirstComeStation station) {
+                        station.showLength(comparing, line);
+                    }
+                }
+            }
+        }
+        return all.toArray(FirstComeNode[]::new);
     }
 
     static boolean canRun(Scenario scenario) {
@@ -91,9 +115,9 @@ final class FirstComeLoop implements EventLoop {
 
     @Override
     public void open() {
-        for (FirstComeNode node : nodes) {
-            if (node.isSource) {
-                timers.set(node.firstTimer, node.delay.draw(0));
+        for (ActiveNode node : network.nodes) {
+            if (node instanceof ActiveSource) {
+                timers.set(nodes[node.index].firstTimer, nodes[node.index].end(0));
             }
         }
         network.blueprint.scenario.classes().get(0).closed().ifPresent(population -> {
@@ -127,15 +151,13 @@ final class FirstComeLoop implements EventLoop {
         int timer = timers.firstTimer();
         FirstComeNode node = owners[timer];
         long born = now;
-        long again;
-        if (node.isSource) {
-            again = now + node.delay.draw(now);
-        } else {
+        boolean again = true;
+        if (node instanceof FirstComeStation station) {
             network.completions++;
-            born = node.bornAt(timer);
-            again = node.complete(timer, now);
+            born = station.bornAt(timer);
+            again = station.complete(timer, now, lines);
         }
-        timers.set(timer, again);
+        timers.set(timer, again ? node.end(now) : TimerTree.NEVER);
         if (simultaneous > 0 || timers.firstTime() == now) {
             sendAfterTheOthers(node, born, now);
         } else {
@@ -155,17 +177,18 @@ final class FirstComeLoop implements EventLoop {
     }
 
     private void send(FirstComeNode sender, long born, long now) {
-        if (sender.isSource) {
+        if (!(sender instanceof FirstComeStation)) {
             sender.served++;
             enter(now);
         }
-        arrive(sender.choose(), born, now);
+        arrive(sender.choose(targets), born, now);
     }
 
     private void enter(long now) {
         census.offered++;
         if (++present > network.jobs.limit()) {
             network.now = now;
+            catchUp();
             throw Halts.tooManyJobs(network);
         }
         if (census.detail != null) {
@@ -183,21 +206,25 @@ final class FirstComeLoop implements EventLoop {
     /** Every job is at a station, so the network's integral need not be kept event by event. */
     @Override
     public void catchUp() {
+        for (ActiveNode node : network.nodes) {
+            nodes[node.index].report(node.total, network.now);
+        }
         network.catchUp();
         if (census.detail == null) {
             census.serving = present;
-            census.servingArea =
-                    Arrays.stream(nodes).mapToDouble(Tally::presentArea).sum();
+            census.servingArea = Arrays.stream(network.nodes)
+                    .mapToDouble(node -> node.total.presentArea())
+                    .sum();
         }
     }
 
     private void arrive(FirstComeNode node, long born, long now) {
-        if (node.isSink) {
+        if (!(node instanceof FirstComeStation station)) {
             node.served++;
             census.served++;
             leave(now);
             census.endVisit(0, now - born);
-        } else if (!node.admit(born, now, timers)) {
+        } else if (!station.admit(born, now, timers, lines)) {
             census.dropped++;
             leave(now);
         }

@@ -44,9 +44,6 @@ final class Network {
     /** Null when there are no regions. */
     final Borders borders;
 
-    /** Whether {@link FirstComeLoop} runs it. */
-    final boolean firstCome;
-
     long now;
     long completions;
     long measuredFrom;
@@ -58,7 +55,6 @@ final class Network {
         this.blueprint = blueprint;
         this.streams = streams;
         grid = blueprint.grid;
-        firstCome = blueprint.firstComeOnly && recorder == null;
         nodes = new ActiveNode[blueprint.scenario.nodes().size()];
         jobs = new Jobs(() -> {
             throw Halts.tooManyJobs(this);

@@ -10,10 +10,14 @@ import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
  */
 final class RandomOutlet extends Outlet {
 
+    static final long NO_PICKS = 1;
+
+    /** Of one pick. */
+    final int bits;
+
     private final DiscreteSampler sampler;
-    private final int bits;
     /** The next picks, the first lowest, below a bit that marks their end. */
-    private long picks = 1;
+    private long picks = NO_PICKS;
 
     RandomOutlet(Arc[] arcs, double[] probabilities, UniformRandomProvider random) {
         super(arcs, false);
@@ -23,12 +27,16 @@ final class RandomOutlet extends Outlet {
 
     @Override
     int pick() {
-        long ahead = picks == 1 ? drawAhead() : picks;
+        long ahead = picks == NO_PICKS ? drawAhead() : picks;
         picks = ahead >>> bits;
-        return (int) ahead & ((1 << bits) - 1);
+        return first(ahead, bits);
     }
 
-    private long drawAhead() {
+    static int first(long picks, int bits) {
+        return (int) picks & ((1 << bits) - 1);
+    }
+
+    long drawAhead() {
         long drawn = 0;
         int used = 0;
         for (; used + bits < Long.SIZE; used += bits) {

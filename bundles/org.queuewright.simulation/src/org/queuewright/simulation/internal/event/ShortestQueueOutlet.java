@@ -16,7 +16,7 @@ final class ShortestQueueOutlet extends Outlet {
     private final boolean randomTies;
     private final UniformRandomProvider random;
     /** Null for a few lines, and where so many outlets compare them that each change would cost more than a look. */
-    private final ShortestLine many;
+    final ShortestLine many;
 
     ShortestQueueOutlet(Arc[] arcs, boolean countsServed, Routing.Ties ties, UniformRandomProvider random) {
         super(arcs, false);

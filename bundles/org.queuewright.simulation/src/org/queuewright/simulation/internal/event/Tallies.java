@@ -10,11 +10,10 @@ final class Tallies {
     /** Stands for all classes together. */
     static final int ALL = -1;
 
-    final Tally total;
+    final Tally total = new Tally(null);
     final Tally[] byClass;
 
-    Tallies(int classes, Tally total) {
-        this.total = total;
+    Tallies(int classes) {
         byClass = new Tally[classes];
         Arrays.setAll(byClass, jobClass -> classes == 1 ? total : new Tally(total));
     }

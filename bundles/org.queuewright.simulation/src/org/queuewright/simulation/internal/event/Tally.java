@@ -6,7 +6,7 @@ import java.util.function.Consumer;
  * The statistics of one class at one node, in ticks. Areas are integrals over time, brought up to date only when this
  * tally's own state changes; sums are over visits. The two are measured apart, so Little's law can check one by the other.
  */
-sealed class Tally permits FirstComeNode {
+final class Tally {
 
     int waiting;
     int serving;

@@ -1,10 +1,9 @@
 package org.queuewright.simulation.internal.time;
 
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.Exponential;
 import org.queuewright.core.distribution.Geometric;
+import org.queuewright.simulation.internal.Streams;
 import org.queuewright.simulation.internal.sampling.Sampler;
 import org.queuewright.simulation.internal.sampling.Samplers;
 
@@ -12,34 +11,25 @@ import org.queuewright.simulation.internal.sampling.Samplers;
 public final class Delay {
 
     private final TimeGrid grid;
-    private final ZigguratSampler.Exponential exponential;
-    private final double meanTicks;
+    private final ExponentialTimes exponential;
     private final Sampler sampler;
     private final boolean countsSlots;
-    /** The next exponential time. Drawn ahead, it keeps the generator out of the chain from one event to the next. */
-    private long ahead;
 
-    public Delay(Distribution distribution, TimeGrid grid, UniformRandomProvider random) {
+    public Delay(Distribution distribution, TimeGrid grid, long[] seed) {
         this.grid = grid;
         boolean direct = distribution instanceof Exponential && grid.slot() == 0;
-        exponential = direct ? ZigguratSampler.Exponential.of(random) : null;
-        meanTicks = direct ? distribution.mean() * grid.ticksPerUnit() : 0;
-        sampler = direct ? null : Samplers.of(distribution, random);
+        exponential = direct ? new ExponentialTimes(seed, distribution.mean() * grid.ticksPerUnit()) : null;
+        sampler = direct ? null : Samplers.of(distribution, Streams.generator(seed));
         countsSlots = distribution instanceof Geometric && grid.slot() != 0;
-        ahead = direct ? drawExponential() : 0;
+    }
+
+    /** The times that this delay would draw from now on, if they are exponential. Otherwise null. */
+    public ExponentialTimes copyIfExponential() {
+        return exponential == null ? null : new ExponentialTimes(exponential);
     }
 
     public long draw(long now) {
-        if (exponential != null) {
-            long drawn = ahead;
-            ahead = drawExponential();
-            return drawn;
-        }
-        return drawOther(now);
-    }
-
-    private long drawExponential() {
-        return Math.min(TimeGrid.LONGEST, (long) (exponential.sample() * meanTicks + 0.5));
+        return exponential != null ? exponential.draw() : drawOther(now);
     }
 
     private long drawOther(long now) {

@@ -20,7 +20,9 @@ import org.queuewright.core.distribution.Exponential;
 import org.queuewright.core.distribution.Geometric;
 import org.queuewright.core.distribution.Lognormal;
 import org.queuewright.core.measure.Measure;
+import org.queuewright.core.measure.MeasureCatalog;
 import org.queuewright.core.measure.MeasureKey;
+import org.queuewright.core.measure.MeasureRequest;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.Transition;
 import org.queuewright.core.result.Visit;
@@ -195,6 +197,33 @@ class EnginePropertiesTest {
         Scenario scenario = RandomScenarios.firstComeOnly(seed);
         assertTrue(FirstComeLoop.canRun(scenario));
         assertRecordedAndPausedRunsAgree(scenario);
+    }
+
+    @Property(seed = "6", tries = 200)
+    void theShortLoopMeasuresAsTheGeneralOneDoesAfterAWarmUp(@ForAll long seed) {
+        Scenario scenario = RandomScenarios.firstComeOnly(seed);
+        List<MeasureKey> keys = new MeasureCatalog(scenario)
+                .keys(
+                        true,
+                        List.of(
+                                new MeasureRequest(Measure.STATE_PROBABILITY, 1),
+                                new MeasureRequest(Measure.WAIT_AT_MOST, 0.5),
+                                new MeasureRequest(Measure.RESPONSE_TIME_PERCENTILE, 90)));
+        EventEngine engine = new EventEngine(scenario, keys);
+        // Only the general loop records.
+        Observation general = afterWarmUp(engine.start(1, 0, new RecordedRun(scenario, 0)));
+        Observation shorter = afterWarmUp(engine.start(1, 0));
+        for (int key = 0; key < keys.size(); key++) {
+            assertEquals(
+                    general.value(key), shorter.value(key), 1e-9, keys.get(key).toString());
+        }
+    }
+
+    private static Observation afterWarmUp(Replication run) {
+        run.advance(HORIZON / 2, Long.MAX_VALUE);
+        run.startMeasuring();
+        run.advance(HORIZON, Long.MAX_VALUE);
+        return run.observe();
     }
 
     private static void assertRecordedAndPausedRunsAgree(Scenario scenario) {

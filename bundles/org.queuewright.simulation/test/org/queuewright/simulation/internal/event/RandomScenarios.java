@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.queuewright.core.distribution.Constant;
 import org.queuewright.core.distribution.Distribution;
 import org.queuewright.core.distribution.Exponential;
@@ -30,6 +31,7 @@ import org.queuewright.core.scenario.Source;
 import org.queuewright.core.scenario.SqnNode;
 import org.queuewright.core.scenario.Station;
 import org.queuewright.core.scenario.WhenFull;
+import org.queuewright.simulation.internal.ShortestLine;
 
 /** Small valid networks that mix every feature, with constant times for many ties. */
 public final class RandomScenarios {
@@ -59,7 +61,9 @@ public final class RandomScenarios {
     private Scenario buildFirstComeOnly() {
         ScenarioBuilder plain = slotted ? new ScenarioBuilder().slotted(0.5) : new ScenarioBuilder();
         boolean closed = random.nextInt(4) == 0;
-        int size = 1 + random.nextInt(4);
+        // Enough lines for routing to keep them in a tree.
+        boolean wide = random.nextInt(10) == 0;
+        int size = wide ? ShortestLine.FEW + 2 : 1 + random.nextInt(4);
         List<String> senders = new ArrayList<>();
         for (int node = 0; node < size + (closed ? 0 : 2); node++) {
             Routing routing = new Routing(
@@ -75,7 +79,9 @@ public final class RandomScenarios {
         }
         plain.sink("N" + size);
         for (String sender : senders) {
-            random.ints(1 + random.nextInt(3), 0, closed ? size : size + 1).forEach(to -> plain.path(sender, "N" + to));
+            int targets = closed ? size : size + 1;
+            (wide ? IntStream.range(0, targets) : random.ints(1 + random.nextInt(3), 0, targets))
+                    .forEach(to -> plain.path(sender, "N" + to));
         }
         return (closed ? plain.closedClass("Users", 1, pick(1, 5, 90), "N0") : plain).build();
     }
