@@ -21,6 +21,7 @@
 
     <unsign bundle="org.eclipse.emf.common"/>
     <unsign bundle="org.eclipse.emf.ecore"/>
+    <unsign bundle="org.eclipse.emf.ecore.xmi"/>
     <unsign bundle="org.eclipse.elk.alg.common"/>
     <unsign bundle="org.eclipse.elk.alg.layered"/>
     <unsign bundle="org.eclipse.elk.core"/>
@@ -31,8 +32,6 @@
       <classpath>
         <fileset dir="${product}/plugins" includes="*.jar" excludes="org.eclipse.* org.osgi.*"/>
         <fileset dir="${product}/lib" includes="org.eclipse.*.jar"/>
-        <fileset dir="${product}/plugins" includes="org.eclipse.emf.*.jar"
-                 excludes="org.eclipse.emf.common_* org.eclipse.emf.ecore_*"/>
       </classpath>
     </manifestclasspath>
     <jar destfile="${product}/lib/qw.jar">

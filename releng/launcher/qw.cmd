@@ -14,10 +14,7 @@ set "page="
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
 if defined page chcp 65001 <nul >nul
 
-"%java%" -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:-UsePerfData ^
-  -Dfile.encoding=UTF-8 -Dsun.stdout.encoding=UTF-8 -Dsun.stderr.encoding=UTF-8 ^
-  -Dstdout.encoding=UTF-8 -Dstderr.encoding=UTF-8 -Djava.awt.headless=true ^
-  %collector% %JAVA_OPTS% %QW_JAVA_OPTS% -jar "%~dp0lib\qw.jar" %*
+"%java%" "@%~dp0lib\jvm.options" %collector% %JAVA_OPTS% %QW_JAVA_OPTS% -jar "%~dp0lib\qw.jar" %*
 set "code=%errorlevel%"
 
 if defined page chcp %page% <nul >nul

@@ -79,10 +79,11 @@ public final class Benchmark {
     }
 
     private static void threads() throws IOException {
-        List<Lane.Timing> timings = Race.on("W3", "event", "event-2-threads");
+        List<Lane.Timing> timings = Race.on("W3", "1-thread", "2-threads");
         print(
-                "%nTwo threads over one, on W3 by the wall clock: %.2f",
-                timings.get(1).perSecond() / timings.get(0).perSecond());
+                "%nTwo threads over one, on W3 by the wall clock: %.2f, with %.2f processors busy",
+                timings.get(1).perSecond() / timings.get(0).perSecond(),
+                timings.get(1).perSecond() / timings.get(1).perCpuSecond());
     }
 
     private static void memory() {

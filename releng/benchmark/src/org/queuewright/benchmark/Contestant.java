@@ -12,8 +12,10 @@ interface Contestant {
         return switch (name) {
             case "ssj" -> new SsjNetwork(workload);
             case "loop" -> SingleModelLoops.of(workload);
-            case "event", "markov" -> new StudyRun(workload, name, 1);
-            case "event-2-threads" -> new StudyRun(workload, "event", 2);
+            case "event", "markov" -> new StudyRun(workload, name, 1, 4);
+            // With more replications, since one thread is idle while the last ends.
+            case "1-thread" -> new StudyRun(workload, "event", 1, 24);
+            case "2-threads" -> new StudyRun(workload, "event", 2, 24);
             case "event-alone", "markov-alone" -> new EngineRun(workload, name.startsWith("markov"));
             default -> throw new IllegalArgumentException("no contestant is named " + name);
         };

@@ -21,6 +21,7 @@ final class Lane implements AutoCloseable {
     Lane(String contestant, String workload) throws IOException {
         process = new ProcessBuilder(
                         java(),
+                        "@releng/launcher/lib/jvm.options",
                         "-XX:+UseSerialGC",
                         "-cp",
                         System.getProperty("java.class.path"),

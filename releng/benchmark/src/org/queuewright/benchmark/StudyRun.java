@@ -8,7 +8,7 @@ import org.queuewright.study.Options;
 import org.queuewright.study.Study;
 
 /** A whole run as users get it: binding, theory, replications and intervals, with all the default measures. */
-record StudyRun(Workload workload, String engine, int threads) implements Contestant {
+record StudyRun(Workload workload, String engine, int threads, int horizonRuns) implements Contestant {
 
     @Override
     public Lap lap(int number) {
@@ -25,7 +25,10 @@ record StudyRun(Workload workload, String engine, int threads) implements Contes
         } else {
             // With a horizon, since a steady-state run of W4 would take a minute for each lap.
             double horizon = SingleModelLoops.lapTime(workload) / 2;
-            options.engine(EngineChoice.EVENT).replications(4).horizon(horizon).warmup(horizon / 4);
+            options.engine(EngineChoice.EVENT)
+                    .replications(horizonRuns)
+                    .horizon(horizon)
+                    .warmup(horizon / 4);
         }
         PointResult point = new Study(workload.model(), options.build())
                 .run(Monitor.NONE)
