@@ -15,8 +15,10 @@ import org.queuewright.theory.Theory;
 /** Contestants take their laps in turn, so that a change in the machine's mood hits them all. The median counts. */
 final class Race {
 
-    private static final int WARM_UP_LAPS = 2;
-    private static final int LAPS = 5;
+    /** The compiler counts as CPU time, and takes this long to fall quiet. */
+    private static final int WARM_UP_LAPS = 5;
+
+    private static final int LAPS = 7;
     /** Several standard errors of the noisiest answer, which is W1's. */
     private static final double TOLERANCE = 0.03;
 
