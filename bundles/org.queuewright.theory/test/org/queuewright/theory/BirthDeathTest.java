@@ -7,6 +7,7 @@ import static org.queuewright.core.measure.Measure.LOSS_PROBABILITY;
 import static org.queuewright.core.measure.Measure.NUMBER_PRESENT;
 import static org.queuewright.core.measure.Measure.RESPONSE_TIME;
 import static org.queuewright.core.measure.Measure.RESPONSE_TIME_PERCENTILE;
+import static org.queuewright.core.measure.Measure.SERVICE_LEVEL;
 import static org.queuewright.core.measure.Measure.STATE_PROBABILITY;
 import static org.queuewright.core.measure.Measure.THROUGHPUT;
 import static org.queuewright.core.measure.Measure.UTILIZATION;
@@ -141,6 +142,21 @@ class BirthDeathTest {
         ScenarioBuilder model = desk(exp(10), Queue.DEFAULT.withPatience(exp(2)), servers, exp(2));
         assertExact(5, model, atDesk(NUMBER_PRESENT));
         assertExact(Math.log(10) / 2, model, atDesk(RESPONSE_TIME_PERCENTILE).at(90));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.4, 1000})
+    void thoseWhoGiveUpOrAreTurnedAwayCountAgainstTheServiceLevel(double time) {
+        // Arrivals find 0, 1 or 2 jobs in the ratio 2 : 4 : 2. The one who waits is served at rate 1 and gives up at 3.
+        assertExact(
+                0.25 + 0.5 * 0.25 * exp(4).cdf(time),
+                desk(exp(2), dropping(1).withPatience(exp(3)), 1, exp(1)),
+                atDesk(SERVICE_LEVEL).at(time));
+        // Without patience the ratio is 1 : 2 : 4.
+        assertExact(
+                (1 + 2 * exp(1).cdf(time)) / 7,
+                desk(exp(2), dropping(1), 1, exp(1)),
+                atDesk(SERVICE_LEVEL).at(time));
     }
 
     @Test

@@ -51,6 +51,8 @@ public enum Measure {
     RESPONSE_TIME_PERCENTILE("responseTimePercentile", Unit.TIME, Scope.ON_REQUEST),
     /** The share of visits whose waiting time is at most {@code at}, those that give up included. */
     WAIT_AT_MOST("waitAtMost", Unit.SHARE, Scope.ON_REQUEST),
+    /** The share of jobs offered that are served after a wait of at most {@code at}. Lost jobs count against it. */
+    SERVICE_LEVEL("serviceLevel", Unit.SHARE, Scope.ON_REQUEST),
 
     /** Jobs dropped, overflowed or balking per unit of time; for the network, those that no link takes. */
     DROP_RATE("dropRate", Unit.RATE, Scope.BY_NAME),
@@ -111,7 +113,8 @@ public enum Measure {
                     ABANDON_PROBABILITY,
                     WAITING_TIME_PERCENTILE,
                     RESPONSE_TIME_PERCENTILE,
-                    WAIT_AT_MOST -> true;
+                    WAIT_AT_MOST,
+                    SERVICE_LEVEL -> true;
             default -> false;
         };
     }

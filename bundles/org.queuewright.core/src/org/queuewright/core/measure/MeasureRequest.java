@@ -17,7 +17,7 @@ public record MeasureRequest(Measure measure, double at) {
     private static final int LONGEST_RANGE = 1000;
     private static final String EXAMPLES =
             "stateProbability(0..20), waitingTimePercentile(95), responseTimePercentile(95), waitAtMost(0.5),"
-                    + " dropRate, residenceTime, systemThroughput or systemResponseTime";
+                    + " serviceLevel(0.5), dropRate, residenceTime, systemThroughput or systemResponseTime";
 
     public MeasureRequest {
         String needs =
@@ -26,7 +26,7 @@ public record MeasureRequest(Measure measure, double at) {
                         at >= 0 && at == Math.rint(at) && at <= 1e6 ? "" : "a whole number of jobs, up to a million";
                     case WAITING_TIME_PERCENTILE, RESPONSE_TIME_PERCENTILE ->
                         at >= 1 && at < 100 ? "" : "a percentage from 1 to below 100, such as 95";
-                    case WAIT_AT_MOST -> at >= 0 && Double.isFinite(at) ? "" : "a time of zero or more";
+                    case WAIT_AT_MOST, SERVICE_LEVEL -> at >= 0 && Double.isFinite(at) ? "" : "a time of zero or more";
                     default ->
                         measure.scope() == Measure.Scope.BY_NAME && Double.isNaN(at)
                                 ? ""

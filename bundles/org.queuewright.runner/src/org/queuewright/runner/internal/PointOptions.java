@@ -34,7 +34,7 @@ final class PointOptions {
     @Option(
             names = "--measure",
             paramLabel = "MEASURE",
-            description = "Add a measure: 'waitAtMost(0.5)', 'waitingTimePercentile(95)',"
+            description = "Add a measure: 'waitAtMost(0.5)', 'serviceLevel(0.5)', 'waitingTimePercentile(95)',"
                     + " 'responseTimePercentile(95)' or 'stateProbability(0..20)'. Repeatable.")
     List<String> measures = new ArrayList<>();
 

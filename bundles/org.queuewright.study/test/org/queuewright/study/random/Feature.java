@@ -42,8 +42,9 @@ enum Feature {
             .set("horizon", sketch.time(sketch.count(20, 40)))
             .set("warmup", sketch.time(sketch.pick(List.of(0, 5)))))),
     STATES(always(sketch -> sketch.experiment.set("measures", "stateProbability(0..2)"))),
-    TAILS(always(sketch ->
-            sketch.experiment.set("measures", "waitAtMost(" + sketch.time(0.5) + "), responseTimePercentile(80)"))),
+    TAILS(always(sketch -> sketch.experiment.set(
+            "measures",
+            "waitAtMost(" + sketch.time(0.5) + "), serviceLevel(" + sketch.time(1) + "), responseTimePercentile(80)"))),
     SYSTEM_MEASURES(always(sketch ->
             sketch.experiment.set("measures", "dropRate, residenceTime, systemThroughput, systemResponseTime"))),
     CLASS_QUEUE(withClasses(Additions::classQueue)),

@@ -1,7 +1,6 @@
 package org.queuewright.theory.internal;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -62,14 +61,7 @@ final class SolutionBuilder {
 
     /** A mean over no jobs at all, such as the network's response time for a closed class, needs no excuse. */
     private boolean isUndefined(int node, OptionalInt jobClass, Measure measure) {
-        boolean overJobs = measure.unit() == Measure.Unit.TIME
-                || EnumSet.of(
-                                Measure.LOSS_PROBABILITY,
-                                Measure.DELAY_PROBABILITY,
-                                Measure.ABANDON_PROBABILITY,
-                                Measure.WAIT_AT_MOST)
-                        .contains(measure);
-        return overJobs
+        return (measure.overJobs() || measure.unit() == Measure.Unit.TIME)
                 && findings.certain(
                                 node, jobClass, node == Findings.NETWORK ? Measure.THROUGHPUT : Measure.ARRIVAL_RATE)
                         == 0;

@@ -17,6 +17,7 @@ final class MeasureMenu {
 
     static final List<Offer> OFFERS = List.of(
             new Offer("Share that waits at most a given time", Measure.WAIT_AT_MOST, "0.5"),
+            new Offer("Share served within a given wait", Measure.SERVICE_LEVEL, "0.5"),
             new Offer("Percentile of the waiting time", Measure.WAITING_TIME_PERCENTILE, "95"),
             new Offer("Percentile of the response time", Measure.RESPONSE_TIME_PERCENTILE, "95"),
             new Offer("Probability of each number present", Measure.STATE_PROBABILITY, "0..20"));

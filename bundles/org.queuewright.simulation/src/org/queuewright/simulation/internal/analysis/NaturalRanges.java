@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.queuewright.core.measure.Measure;
@@ -56,7 +57,6 @@ final class NaturalRanges {
 
     Range of(MeasureKey key) {
         Optional<Integer> node = key.node().map(nodeIndex::get);
-        boolean together = key.jobClass().isEmpty();
         if (node.isPresent() && !visited(node.get(), key.jobClass())) {
             boolean empty =
                     key.measure() == Measure.STATE_PROBABILITY && key.at().orElseThrow() == 0;
@@ -64,19 +64,18 @@ final class NaturalRanges {
         }
         Abilities can = node.map(abilities::get).orElse(network);
         boolean producer = node.filter(topology::isProducer).isPresent();
-        boolean conserved = node.isEmpty()
-                && together
-                && population < UNLIMITED
-                && !can.drops()
-                && scenario.nodes().stream().noneMatch(Sink.class::isInstance);
+        OptionalDouble conserved = node.isEmpty() ? conserved(key.jobClass()) : OptionalDouble.empty();
         Range usual = Range.upTo(key.measure().unit() == Measure.Unit.SHARE ? 1 : UNLIMITED);
         return switch (key.measure()) {
             case NUMBER_PRESENT, UNFINISHED ->
-                producer || conserved ? Range.only(can.present()) : Range.upTo(can.present());
+                producer || conserved.isPresent()
+                        ? Range.only(conserved.orElse(can.present()))
+                        : Range.upTo(can.present());
             case NUMBER_WAITING, MAX_WAITING -> Range.upTo(can.waiting());
             case WAITING_TIME, WAITING_TIME_PERCENTILE, DELAY_PROBABILITY, DELAYED, MAX_WAITING_AT ->
                 can.waiting() > 0 ? usual : Range.ZERO;
             case WAIT_AT_MOST -> can.waiting() > 0 ? usual : Range.only(1);
+            case SERVICE_LEVEL -> can.waiting() > 0 || can.drops() ? usual : Range.only(1);
             case LOSS_PROBABILITY, DROPPED, DROP_RATE -> can.drops() ? usual : Range.ZERO;
             case ABANDON_PROBABILITY, ABANDONED -> can.abandons() ? usual : Range.ZERO;
             case BLOCKED -> can.blocks() ? usual : Range.ZERO;
@@ -84,6 +83,23 @@ final class NaturalRanges {
             case STATE_PROBABILITY -> key.at().orElseThrow() > can.present() ? Range.ZERO : usual;
             default -> usual;
         };
+    }
+
+    /** The number of jobs in the network, of a class or of all, if it can never change. */
+    private OptionalDouble conserved(Optional<String> jobClass) {
+        if (population == UNLIMITED
+                || network.drops()
+                || scenario.nodes().stream().anyMatch(Sink.class::isInstance)) {
+            return OptionalDouble.empty();
+        }
+        if (jobClass.isEmpty()) {
+            return OptionalDouble.of(population);
+        }
+        return scenario.links().stream().anyMatch(link -> link.becomes().isPresent())
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(scenario.startingJobs(classNames.indexOf(jobClass.get())).values().stream()
+                        .mapToInt(Integer::intValue)
+                        .sum());
     }
 
     private boolean visited(int node, Optional<String> jobClass) {

@@ -75,8 +75,7 @@ final class Patience {
             line.remove(job);
             Tally tally = station.byClass[jobs.jobClass[job]];
             tally.change(now, -1, 0, 0);
-            tally.abandoned++;
-            tally.endVisit(now - jobs.arrived[job], now - jobs.arrived[job]);
+            tally.abandon(now - jobs.arrived[job]);
             network.record(Transition.Kind.ABANDONED, station, job);
             station.madeRoom();
             Outlet outlet = outlets[jobs.jobClass[job]];

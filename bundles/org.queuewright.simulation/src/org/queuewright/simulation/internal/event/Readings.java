@@ -137,6 +137,10 @@ final class Readings {
                     new Ratio(network.grid.time(tally().detail.timeWith((int) probe.at())), elapsed);
                 case WAIT_AT_MOST ->
                     new Ratio(tally().detail.waitsAtMost(network.grid.ticks(probe.at())), count(each -> each.visits));
+                case SERVICE_LEVEL ->
+                    new Ratio(
+                            tally().detail.servedWithin(network.grid.ticks(probe.at())),
+                            count(each -> each.visits + each.dropped));
                 case WAITING_TIME_PERCENTILE, RESPONSE_TIME_PERCENTILE -> {
                     TimeHistogram times = tally().detail.histogram(probe.measure());
                     yield new Ratio(times.percentile(probe.at()) * times.count(), times.count());

@@ -105,6 +105,17 @@ final class Tally {
         }
     }
 
+    void abandon(long waited) {
+        abandoned++;
+        endVisit(waited, waited);
+        if (detail != null) {
+            detail.abandon(waited);
+        }
+        if (total != null && total.detail != null) {
+            total.detail.abandon(waited);
+        }
+    }
+
     double presentArea() {
         return waitingArea + servingArea + blockedArea;
     }

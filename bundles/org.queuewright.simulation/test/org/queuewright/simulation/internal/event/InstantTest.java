@@ -229,6 +229,21 @@ class InstantTest {
     }
 
     @Test
+    void theServiceLevelCountsLostJobsAsMisses() {
+        // The first job is served from 1 to 5. The second gives up at 4, the third is dropped, the fourth waits 0.5.
+        Queue queue = Queue.DEFAULT.withCapacity(1, WhenFull.DROP).withPatience(fixed(2));
+        RecordedRun run = new RecordedRun(
+                desk(times(1, 1, 1, 1.5), queue, 1, fixed(4)).build(),
+                20,
+                MeasureRequest.parse("serviceLevel(0.25), serviceLevel(3), waitAtMost(3)")
+                        .toArray(MeasureRequest[]::new));
+        MeasureKey level = MeasureKey.of("Desk", Measure.SERVICE_LEVEL);
+        assertEquals(0.25, run.value(level.at(0.25)));
+        assertEquals(0.5, run.value(level.at(3)));
+        assertEquals(1, run.value(MeasureKey.of("Desk", Measure.WAIT_AT_MOST).at(3)));
+    }
+
+    @Test
     void measuresOnRequestAreWeightedByTimeOrByVisit() {
         MeasureRequest[] requests = MeasureRequest.parse(
                         "stateProbability(0..3), waitAtMost(1), waitingTimePercentile(90)")

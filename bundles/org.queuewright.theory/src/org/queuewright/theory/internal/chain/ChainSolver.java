@@ -30,8 +30,11 @@ import org.queuewright.theory.internal.traffic.Overloads;
 /** The Markov chain of a whole network. It is costly, so it is built only if it can add a wanted figure. */
 public final class ChainSolver implements Solver {
     private static final String METHOD = "Markov chain";
-    private static final Set<Measure> OF_SINGLE_JOBS =
-            EnumSet.of(Measure.WAITING_TIME_PERCENTILE, Measure.RESPONSE_TIME_PERCENTILE, Measure.WAIT_AT_MOST);
+    private static final Set<Measure> OF_SINGLE_JOBS = EnumSet.of(
+            Measure.WAITING_TIME_PERCENTILE,
+            Measure.RESPONSE_TIME_PERCENTILE,
+            Measure.WAIT_AT_MOST,
+            Measure.SERVICE_LEVEL);
     /** Whether these count the arrivals at time zero is a matter of convention. */
     private static final Set<Measure> OF_ARRIVALS = EnumSet.of(Measure.ARRIVAL_RATE, Measure.OFFERED, Measure.DELAYED);
 

@@ -69,7 +69,7 @@ final class ClosedFigures implements Figures {
                         && !Double.isNaN(serviceRate)
                         && station.visits().discipline() == Discipline.FCFS
                         && (!response || station.servers() == 1);
-        if (!known || !(means.of(jobClass).admitted() > 0)) {
+        if (!known || measure == Measure.SERVICE_LEVEL || !(means.of(jobClass).admitted() > 0)) {
             return Optional.empty();
         }
         DoubleUnaryOperator atMost = time -> station.nobodyWaits() ? 1 : 1 - longer(jobClass, response ? 1 : 0, time);

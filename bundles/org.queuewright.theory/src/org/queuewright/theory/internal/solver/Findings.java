@@ -71,7 +71,16 @@ public final class Findings implements Fates {
             }
             approximation = approximation.or(() -> value);
         }
-        return approximation;
+        return measure == Measure.SERVICE_LEVEL ? serviceLevelOfPatient(node, jobClass, at) : approximation;
+    }
+
+    /** Where nobody gives up, all who are admitted are served. */
+    private Optional<TheoryValue> serviceLevelOfPatient(int node, OptionalInt jobClass, OptionalDouble at) {
+        double admitted = 1 - certain(node, jobClass, Measure.LOSS_PROBABILITY);
+        return value(node, jobClass, Measure.WAIT_AT_MOST, at)
+                .filter(share -> share.exact() && share.errorBound() == 0)
+                .filter(share -> certain(node, jobClass, Measure.ABANDON_PROBABILITY) == 0)
+                .flatMap(share -> Figures.exact(admitted * share.value(), share.method()));
     }
 
     /** A value with no error to carry along, or NaN, which spreads to all that is computed from it. */

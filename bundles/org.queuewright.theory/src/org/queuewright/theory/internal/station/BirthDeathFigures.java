@@ -41,6 +41,7 @@ final class BirthDeathFigures implements Figures {
                 switch (measure) {
                     case STATE_PROBABILITY -> stateProbability(jobClass, (int) argument);
                     case WAIT_AT_MOST -> inOrder ? atMost(times::waitsLonger, argument) : Double.NaN;
+                    case SERVICE_LEVEL -> inOrder ? atMost(times::missesService, argument) : Double.NaN;
                     case WAITING_TIME_PERCENTILE -> inOrder ? percentile(times::waitsLonger, argument) : Double.NaN;
                     case RESPONSE_TIME_PERCENTILE -> inOrder ? percentile(times::staysLonger, argument) : Double.NaN;
                     default -> Double.NaN;

@@ -22,8 +22,8 @@ final class FcfsTimes {
     private final double delayed;
     private Steps steps;
 
-    /** The probabilities of still waiting, and of still being present, after each step of a Poisson clock. */
-    private record Steps(double rate, double[] waiting, double[] present) {}
+    /** The probabilities of still waiting, of still being present, and of a service yet to begin, after each step of a Poisson clock. */
+    private record Steps(double rate, double[] waiting, double[] present, double[] toBegin) {}
 
     FcfsTimes(BirthDeathChain chain, Means means) {
         this.chain = chain;
@@ -46,6 +46,15 @@ final class FcfsTimes {
             return Math.exp(-rates.service() * time);
         }
         return rates.hasGeometricTail() ? closedForm().staysLonger(time) : after(time, steps().present());
+    }
+
+    /** The probability that an offered job is turned away, gives up, or is served only after a longer wait. */
+    double missesService(double time) throws NotApplicable {
+        if (delayed == 0 || rates.patience() == 0) {
+            return 1 - admitted * (1 - waitsLonger(time));
+        }
+        double[] toBegin = steps().toBegin();
+        return 1 - admitted * (1 - delayed + toBegin[0] - after(time, toBegin));
     }
 
     private ExponentialWait closedForm() {
@@ -93,6 +102,7 @@ final class FcfsTimes {
         double clock = Math.max(rates.leaving((long) rates.servers() + places.length), rates.service());
         DoubleStream.Builder stillWaiting = DoubleStream.builder();
         DoubleStream.Builder stillPresent = DoubleStream.builder();
+        DoubleStream.Builder beginning = DoubleStream.builder();
         double waiting = delayed;
         double inService = Math.max(0, 1 - delayed);
         int length = places.length;
@@ -100,6 +110,7 @@ final class FcfsTimes {
             requireSmall(step < MOST_STEPS);
             stillWaiting.add(waiting);
             stillPresent.add(waiting + inService);
+            beginning.add(length == 0 ? 0 : places[0] * rates.leaving(rates.servers()) / clock);
             inService *= 1 - rates.service() / clock;
             waiting = 0;
             for (int ahead = 0; ahead < length; ahead++) {
@@ -117,8 +128,12 @@ final class FcfsTimes {
                 length--;
             }
         }
+        double[] toBegin = beginning.build().toArray();
+        for (int step = toBegin.length - 2; step >= 0; step--) {
+            toBegin[step] += toBegin[step + 1];
+        }
         return new Steps(
-                clock, stillWaiting.build().toArray(), stillPresent.build().toArray());
+                clock, stillWaiting.build().toArray(), stillPresent.build().toArray(), toBegin);
     }
 
     private double after(double time, double[] byStep) throws NotApplicable {
