@@ -1,6 +1,7 @@
 package org.queuewright.study;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.queuewright.study.Models.desk;
 import static org.queuewright.study.Models.find;
@@ -85,6 +86,40 @@ class VerifyTest {
                         .map(Check::against)
                         .collect(Collectors.toSet()));
         assertEquals(Outcome.DONE, Outcome.ofVerify(results));
+    }
+
+    @Test
+    void aMeanOfTheHorizonAmongThoseOfTheSteadyStateIsPointedOut() {
+        PointResult point = first(verify(desk("""
+                <experiment name="e" horizon="2" replications="500" measures="waitAtMost(1)">
+                  <expect node="Desk" measure="waitingTime" atLeast="0.9"/>
+                </experiment>"""), coarse).get(0));
+        assertTrue(point.effort().orElseThrow().steadyState());
+        assertEquals(1, point.warnings().size(), point.warnings().toString());
+        assertTrue(point.warnings().get(0).contains("horizon: " + MeasureKey.of("Desk", Measure.WAITING_TIME) + "."));
+    }
+
+    @Test
+    void aDayByTimetableNeedsNoSteadyStateForItsFlowsAlone() {
+        List<StudyResult> results = verify(Models.parse("""
+                <source name="In" interarrival="piecewise(rates=[1.999, 0], durations=[50, 50])"/>
+                <station name="Desk"><server service="exp(mean=1)"/></station>
+                <sink name="Out"/><link from="In" to="Desk"/><link from="Desk" to="Out"/>
+                <experiment name="day" horizon="100"><expect node="Desk" measure="offered" atLeast="90"/></experiment>
+                """), coarse);
+        assertEquals(Outcome.DONE, Outcome.ofVerify(results), Models.objections(results));
+        assertFalse(first(results.get(0)).effort().orElseThrow().steadyState());
+    }
+
+    @Test
+    void anUndecidedExpectationTellsTheExactValue() {
+        PointResult point = first(verify(desk("""
+                <experiment name="e" replications="4">
+                  <expect node="Desk" measure="waitingTime" atLeast="1.00001" atMost="1.00002"/>
+                </experiment>"""), coarse).get(0));
+        String reason =
+                expectation(point, MeasureKey.of("Desk", Measure.WAITING_TIME)).reason();
+        assertTrue(reason.endsWith("The exact value is 1 (birth-death), which misses it."), reason);
     }
 
     @Test

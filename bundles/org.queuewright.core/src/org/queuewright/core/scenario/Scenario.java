@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.queuewright.core.distribution.PiecewisePoisson;
 
 /**
  * A valid network with its parameters bound and its copies expanded. Nodes, links and classes keep the order of the
@@ -50,6 +51,15 @@ public record Scenario(
                 .closed()
                 .ifPresent(closed -> jobs.merge(closed.start(), closed.size() - placed, Integer::sum));
         return jobs;
+    }
+
+    /** Whether arrivals or servers follow the time of day. */
+    public boolean followsTimetable() {
+        return nodes.stream()
+                .anyMatch(node -> node instanceof Source source && source.interarrival() instanceof PiecewisePoisson
+                        || node instanceof Station station
+                                && station.groups().stream()
+                                        .anyMatch(group -> group.shifts().isPresent()));
     }
 
     /** Whether any jobs are there at time zero that are of an open class. */

@@ -11,6 +11,8 @@ import org.queuewright.theory.Stability;
 
 /** Puts into words why a scenario plainly has no steady state. */
 public final class Instability {
+    public static final String ADVICE = " Add capacity, limit the queue, or run to a horizon.";
+
     private static final int MOST_NAMED = 4;
 
     private Instability() {}
@@ -22,8 +24,7 @@ public final class Instability {
         }
         return Optional.of(new Diagnosis(
                 Diagnosis.Kind.UNSTABLE,
-                describe(overloads)
-                        + ", so there is no steady state. Add capacity, limit the queue, or run to a horizon.",
+                describe(overloads) + ", so there is no steady state." + ADVICE,
                 overloads.stream()
                         .flatMap(overload -> overload.nodes().stream())
                         .distinct()

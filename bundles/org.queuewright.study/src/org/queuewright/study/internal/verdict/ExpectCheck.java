@@ -75,7 +75,7 @@ record ExpectCheck(Interval interval, Expectation expected) {
 
     /** An exact value outranks an estimate that conflicts with it, so that check then decides nothing. */
     static Check beside(Check check, TheoryValue theory) {
-        double slack = theory.errorBound() + ROUNDING * Math.abs(theory.value());
+        double slack = slack(theory);
         if (check.against() != Check.Against.ESTIMATE
                 || !theory.exact()
                 || theory.value() >= check.atLeast() - slack && theory.value() <= check.atMost() + slack) {
@@ -90,6 +90,22 @@ record ExpectCheck(Interval interval, Expectation expected) {
                 "The other tool's interval [" + Figures.plain(check.atLeast()) + ", " + Figures.plain(check.atMost())
                         + "] excludes the exact value " + Figures.plain(theory.value()) + " (" + theory.method()
                         + "), so theory decides.");
+    }
+
+    /** Tells what a steady-state check that is undecided would come to in the end. */
+    static Check withHint(Check check, TheoryValue exact) {
+        if (check.against() != Check.Against.EXPECT || check.verdict() != Verdict.UNDECIDED) {
+            return check;
+        }
+        boolean misses = Math.max(check.atLeast() - exact.value(), exact.value() - check.atMost()) > slack(exact);
+        return new Check(
+                check.against(),
+                check.verdict(),
+                check.estimate(),
+                check.atLeast(),
+                check.atMost(),
+                check.reason() + " The exact value is " + Figures.plain(exact.value()) + " (" + exact.method() + ")"
+                        + (misses ? ", which misses it." : "."));
     }
 
     private Check againstEstimate(String subject, Verdict verdict, double halfWidth) {
@@ -109,6 +125,10 @@ record ExpectCheck(Interval interval, Expectation expected) {
                         ? Wording.NO_INTERVAL
                         : subject + relation + " the other tool's " + Figures.plain(middle()) + ", which stands for "
                                 + range() + ".");
+    }
+
+    private static double slack(TheoryValue theory) {
+        return theory.errorBound() + ROUNDING * Math.abs(theory.value());
     }
 
     private double middle() {

@@ -4,14 +4,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureKey;
 import org.queuewright.core.measure.MeasureRequest;
 import org.queuewright.core.result.Check;
 import org.queuewright.core.result.Diagnosis;
+import org.queuewright.core.result.Effort;
+import org.queuewright.core.result.Estimate;
 import org.queuewright.core.result.MeasureResult;
 import org.queuewright.core.result.PointResult;
 import org.queuewright.core.result.TheoryValue;
+import org.queuewright.study.internal.Instability;
 import org.queuewright.study.internal.Settings;
 
 /** Joins what the trials of one point found. */
@@ -36,7 +41,7 @@ final class Findings {
                 .filter(measure ->
                         !measure.checks().isEmpty() || measure.theory().isPresent())
                 .forEach(measure -> measures.merge(measure.key(), measure, Findings::combine));
-        return new PointResult(
+        PointResult combined = new PointResult(
                 theory.parameters(),
                 main.effort()
                         .or(() -> all.stream()
@@ -49,6 +54,40 @@ final class Findings {
                         .toList(),
                 List.copyOf(measures.values()),
                 theory.declined());
+        if (settings.horizon().isEmpty()) {
+            return combined.withMeasures(
+                    combined.measures().stream().map(Findings::withHints).toList());
+        }
+        return main.effort().filter(Effort::steadyState).isPresent() ? tellingRunsApart(combined, main) : combined;
+    }
+
+    /** An expectation that the interval leaves open may have an exact answer. */
+    private static MeasureResult withHints(MeasureResult measure) {
+        return measure.theory()
+                .filter(theory -> theory.exact() && !measure.checks().isEmpty())
+                .map(exact -> MeasureResult.judged(
+                        measure.key(),
+                        measure.estimate(),
+                        measure.theory(),
+                        measure.checks().stream()
+                                .map(check -> ExpectCheck.withHint(check, exact))
+                                .toList()))
+                .orElse(measure);
+    }
+
+    /** Counts can only be of the horizon, but a mean could be taken for one of the steady state. */
+    private static PointResult tellingRunsApart(PointResult combined, PointResult steadyState) {
+        Map<MeasureKey, Optional<Estimate>> steady =
+                steadyState.measures().stream().collect(Collectors.toMap(MeasureResult::key, MeasureResult::estimate));
+        List<MeasureKey> toHorizon = combined.measures().stream()
+                .filter(each -> each.key().measure().scope() != Measure.Scope.HORIZON)
+                .filter(each -> !each.estimate().equals(steady.getOrDefault(each.key(), Optional.empty())))
+                .map(MeasureResult::key)
+                .toList();
+        return toHorizon.isEmpty()
+                ? combined
+                : combined.withWarning("The means shown are of the steady state, but those that were judged up to the"
+                        + " horizon: " + Wording.some(toHorizon) + ". A plain run gives them all up to the horizon.");
     }
 
     /** The estimate shown is the one behind the worse verdict. */
@@ -79,7 +118,8 @@ final class Findings {
                 .filter(diagnosis ->
                         diagnosis.kind() == Diagnosis.Kind.UNSTABLE || diagnosis.kind() == Diagnosis.Kind.DEADLOCK)
                 .map(diagnosis -> theory.withDiagnosis(Optional.empty())
-                        .withWarning("Unchecked against steady-state theory. " + diagnosis.message()))
+                        .withWarning("Unchecked against steady-state theory. "
+                                + diagnosis.message().replace(Instability.ADVICE, "")))
                 .orElse(theory);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.queuewright.core.measure.Measure;
 import org.queuewright.core.measure.MeasureRequest;
 import org.queuewright.core.result.Diagnosis;
 import org.queuewright.core.result.MeasureResult;
@@ -135,7 +136,7 @@ public final class Verification {
         Optional<Diagnosis> diagnosis = answer.diagnosis();
         Solution solution = answer.solution();
         steady.diagnosed = diagnosis.isPresent();
-        steady.simulated = diagnosis.isEmpty() && (steady.wanted || Solving.anyExact(solution));
+        steady.simulated = diagnosis.isEmpty() && (steady.wanted || worthRunning(point, solution));
         if (steady.simulated) {
             return mindingTime(answer, new TheoryTrial(point, solution, risk()));
         }
@@ -145,6 +146,15 @@ public final class Verification {
                         key, Optional.empty(), Optional.of(solution.values().get(key)), List.of()))
                 .toList();
         return mindingTime(answer, new Settled(point.unsimulated(diagnosis, approximate, solution.declined())));
+    }
+
+    /** A timetable's days in a row can take very long to settle, which the flows alone would not repay. */
+    private static boolean worthRunning(Point point, Solution solution) {
+        return point.scenario().followsTimetable()
+                ? solution.values().keySet().stream()
+                        .anyMatch(key -> key.measure() == Measure.NUMBER_PRESENT
+                                && Solving.exact(solution, key).isPresent())
+                : Solving.anyExact(solution);
     }
 
     private Trial toHorizon(Point point) {
