@@ -12,15 +12,15 @@ import org.junit.jupiter.api.Test;
 import org.queuewright.model.ModelFile;
 import org.queuewright.model.Problem;
 
-/** Other people's files, which are no part of the project, and are read only where they lie beside it or where the property {@code samples} says. */
+/** Other people's files, which are no part of the project, from the folder that the property {@code samples} names. */
 class SamplesTest {
-    private static final Path FOLDER = Path.of(System.getProperty("samples", "../../../shared/jmt"));
+    private static final String FOLDER = System.getProperty("samples");
 
     static List<Path> samples() throws IOException {
-        if (!Files.isDirectory(FOLDER)) {
+        if (FOLDER == null) {
             return List.of();
         }
-        try (Stream<Path> files = Files.list(FOLDER)) {
+        try (Stream<Path> files = Files.list(Path.of(FOLDER))) {
             return files.filter(JmtFile::matches).sorted().toList();
         }
     }

@@ -49,6 +49,8 @@ class ExpressionsTest {
             1 +       | at the end of '1 +'
             (1        | expected ')'
             2 S       | expected an operator
+            8h        | without a unit
+            20 min    | without a unit
             0,84      | decimal comma; write '0.84'
             (0,84)    | decimal comma
             1,000     | or '1000' if it marks thousands

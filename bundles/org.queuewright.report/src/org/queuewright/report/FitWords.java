@@ -15,7 +15,8 @@ public final class FitWords {
     public static final int TEXT_COLUMNS = 2;
 
     public static final String KEY = "Distance is the largest difference between the distribution functions of fit and"
-            + " data. Within good, close and poor, the order is by ΔBIC: lower is better, and less than 2 is a tie.";
+            + " data. Within good, close and poor, the order is by ΔBIC: lower is better, and less than 2 is a tie."
+            + " It is inf where some of the data could not occur.";
 
     private FitWords() {}
 

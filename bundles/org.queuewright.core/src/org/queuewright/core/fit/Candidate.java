@@ -26,10 +26,10 @@ public record Candidate(
 
         private static final double SMALL = 0.03;
 
-        /** The limit of chance is Stephens's, at the level of 5%. */
-        static Quality of(double distance, int size) {
+        /** The limit of chance is Stephens's, at the level of 5%. No chance explains data that could not occur. */
+        static Quality of(double distance, int size, boolean possible) {
             double root = Math.sqrt(size);
-            if (distance <= 1.358 / (root + 0.12 + 0.11 / root)) {
+            if (possible && distance <= 1.358 / (root + 0.12 + 0.11 / root)) {
                 return GOOD;
             }
             return distance <= SMALL ? CLOSE : POOR;

@@ -77,13 +77,14 @@ public record Fit(
                 .map(call -> {
                     Distribution law = call.distribution();
                     double distance = sample.distance(law);
+                    double bic = bic(call, sample) - lowest;
                     return new Candidate(
                             call.name(),
                             call.expression(),
                             law,
                             distance,
-                            bic(call, sample) - lowest,
-                            Candidate.Quality.of(distance, sample.size()));
+                            bic,
+                            Candidate.Quality.of(distance, sample.size(), Double.isFinite(bic)));
                 })
                 .sorted(Comparator.comparing(Candidate::quality)
                         .thenComparingDouble(Candidate::bic)

@@ -74,6 +74,18 @@ class FitTest {
     }
 
     @Test
+    void aFitUnderWhichSomeDataCouldNotOccurIsNeverGood() {
+        // No uniform time with this mean gets past twice the mean, though 20 values cannot tell by their distance.
+        Sample sample = new Sample(quantiles(new Lognormal(10, 0.8), 20).toArray());
+        Candidate uniform = Fit.candidates(sample).stream()
+                .filter(each -> "uniform".equals(each.name()))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(Quality.GOOD, Quality.of(uniform.distance(), sample.size(), true));
+        assertEquals(Quality.POOR, uniform.quality());
+    }
+
+    @Test
     void equalValuesAreAConstant() {
         assertEquals(
                 "const(value=0.1)",

@@ -25,7 +25,11 @@ final class UsageError {
             String option = argument.split("=", 2)[0];
             List<String> known =
                     command.options().stream().map(OptionSpec::longestName).toList();
-            return "'" + option + "' is not an option of " + command.qualifiedName() + Suggestions.hint(option, known);
+            // The nearest spelling would be its opposite.
+            String hint = "--maximize".equals(option)
+                    ? "; there is only a search for the smallest value, so sweep the parameter with 'qw verify'"
+                    : Suggestions.hint(option, known);
+            return "'" + option + "' is not an option of " + command.qualifiedName() + hint;
         }
         if (command.subcommands().isEmpty()) {
             return "'" + argument + "' is one argument too many; quote a value that holds spaces";

@@ -33,6 +33,7 @@ class UsageTest {
                 "run MODEL --trace loud|jobs, steps, states",
                 "run MODEL -o nowhere/results.csv|folder does not exist",
                 "solve MODEL --seed 2|not an option of qw solve",
+                "optimize MODEL --maximize S=1..3|only a search for the smallest",
                 "generate sqm|did you mean 'sqn'?",
                 "generate sqn --nodes 0|nodes"
             })

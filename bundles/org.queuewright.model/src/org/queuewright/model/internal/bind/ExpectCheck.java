@@ -61,7 +61,7 @@ final class ExpectCheck {
                             Literals.EXPECT__MEASURE,
                             place.map(Subject::words).orElse("the network as a whole") + " has no '" + measure.key()
                                     + "'"
-                                    + (place.isEmpty() ? "; name a 'node'" : "")
+                                    + (place.isEmpty() ? "; " + systemMeasure(measure) + "name a 'node'" : "")
                                     + (place.isEmpty() || known.isEmpty()
                                             ? ""
                                             : "; it has " + Names.list(known, "and")));
@@ -72,5 +72,14 @@ final class ExpectCheck {
                         .error(expect, Literals.EXPECT__JOB_CLASS, "'" + measure.key() + "' is not given by class");
             }
         }
+    }
+
+    /** In a closed network no job finishes, so cycles count. */
+    private static String systemMeasure(Measure measure) {
+        return switch (measure) {
+            case THROUGHPUT -> "write '" + Measure.SYSTEM_THROUGHPUT.key() + "', or ";
+            case RESPONSE_TIME -> "write '" + Measure.SYSTEM_RESPONSE_TIME.key() + "', or ";
+            default -> "";
+        };
     }
 }

@@ -9,6 +9,7 @@ import org.queuewright.model.Limits;
 public final class ExpressionParser {
     private static final Pattern INFINITY = Pattern.compile("(?i)inf|infinity");
     private static final Pattern NOT_ZERO = Pattern.compile("[0.]*+[1-9]");
+    private static final Pattern UNIT = Pattern.compile("(ms|s|sec|seconds?|min|minutes?|h|hours?|d|days?)\\s*$");
     private static final String MINUS = "-−–";
 
     private final Cursor cursor;
@@ -31,6 +32,10 @@ public final class ExpressionParser {
             cursor.refuseDecimalComma();
             if (cursor.sees("%")) {
                 throw new IllegalArgumentException("write a share, not a percentage: " + Numbers.show(value / 100));
+            }
+            if (cursor.take(UNIT) != null) {
+                throw new IllegalArgumentException(
+                        "write the number without a unit; all times are in the model's timeUnit");
             }
             throw cursor.expected("an operator (+ - * / ^)");
         }

@@ -5,6 +5,7 @@ import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EClass;
 import org.queuewright.model.Elements;
 import org.queuewright.model.internal.syntax.Names;
+import org.queuewright.model.qnet.QnetPackage.Literals;
 
 /** Messages for elements and attributes that are misspelt, or spelt right but put in the wrong place. */
 final class Misplaced {
@@ -16,6 +17,9 @@ final class Misplaced {
                 && (ModelReader.holds(kind, other) || ModelReader.holds(other, kind)));
         if (!owners.isEmpty() && !"name".equals(name)) {
             return unknown + "; it belongs on " + shown(owners.get(0));
+        }
+        if (kind == Literals.SERVER && "servers".equals(name)) {
+            return unknown + "; did you mean 'count'?";
         }
         return unknown
                 + problems.hint(
