@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -59,7 +60,9 @@ class PropertiesTest {
         forms.tab("classes").addRow("class", "name", "Urgent", "priority", "0");
         forms.tab("experiments").addRow("experiment", "name", "tails");
         forms.type("experiment.measures", "waitAtMost(2)");
-        forms.control("experiment.measures.add").getMenu().getItem(1).notifyListeners(SWT.Selection, new Event());
+        Stream.of(forms.control("experiment.measures.add").getMenu().getItems())
+                .filter(item -> "Percentile of the waiting time".equals(item.getText()))
+                .forEach(item -> item.notifyListeners(SWT.Selection, new Event()));
         selectDesk();
         forms.tab("queue")
                 .choose("queue.discipline", "By priority of class")
