@@ -86,7 +86,7 @@ final class Findings {
                 .toList();
         return toHorizon.isEmpty()
                 ? combined
-                : combined.withWarning("The means shown are of the steady state, but those that were judged up to the"
+                : combined.withWarning("The means shown are of the steady state, except those judged up to the"
                         + " horizon: " + Wording.some(toHorizon) + ". A plain run gives them all up to the horizon.");
     }
 
