@@ -53,6 +53,11 @@ public record Scenario(
         return jobs;
     }
 
+    /** Whether any link gives jobs another class. */
+    public boolean changesClass() {
+        return links.stream().anyMatch(link -> link.becomes().isPresent());
+    }
+
     /** Whether arrivals or servers follow the time of day. */
     public boolean followsTimetable() {
         return nodes.stream()

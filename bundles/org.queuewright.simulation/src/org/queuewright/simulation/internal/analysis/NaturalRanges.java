@@ -64,13 +64,14 @@ final class NaturalRanges {
         }
         Abilities can = node.map(abilities::get).orElse(network);
         boolean producer = node.filter(topology::isProducer).isPresent();
-        OptionalDouble conserved = node.isEmpty() ? conserved(key.jobClass()) : OptionalDouble.empty();
         Range usual = Range.upTo(key.measure().unit() == Measure.Unit.SHARE ? 1 : UNLIMITED);
         return switch (key.measure()) {
-            case NUMBER_PRESENT, UNFINISHED ->
-                producer || conserved.isPresent()
+            case NUMBER_PRESENT, UNFINISHED -> {
+                OptionalDouble conserved = node.isEmpty() ? conserved(key.jobClass()) : OptionalDouble.empty();
+                yield producer || conserved.isPresent()
                         ? Range.only(conserved.orElse(can.present()))
                         : Range.upTo(can.present());
+            }
             case NUMBER_WAITING, MAX_WAITING -> Range.upTo(can.waiting());
             case WAITING_TIME, WAITING_TIME_PERCENTILE, DELAY_PROBABILITY, DELAYED, MAX_WAITING_AT ->
                 can.waiting() > 0 ? usual : Range.ZERO;
@@ -95,7 +96,7 @@ final class NaturalRanges {
         if (jobClass.isEmpty()) {
             return OptionalDouble.of(population);
         }
-        return scenario.links().stream().anyMatch(link -> link.becomes().isPresent())
+        return scenario.changesClass()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(scenario.startingJobs(classNames.indexOf(jobClass.get())).values().stream()
                         .mapToInt(Integer::intValue)

@@ -42,7 +42,7 @@ final class Blueprint {
             }
         }
         synchronizes = scenario.nodes().stream().anyMatch(SqnNode.class::isInstance);
-        changesClass = scenario.links().stream().anyMatch(link -> link.becomes().isPresent());
+        changesClass = scenario.changesClass();
         boolean blocks = IntStream.range(0, nodes).anyMatch(topology::canBlock);
         canDeadlock = blocks && synchronizes || (blocks || synchronizes) && topology.hasCycle();
         firstComeOnly = FirstComeLoop.canRun(scenario)

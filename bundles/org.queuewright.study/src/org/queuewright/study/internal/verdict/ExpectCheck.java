@@ -75,10 +75,7 @@ record ExpectCheck(Interval interval, Expectation expected) {
 
     /** An exact value outranks an estimate that conflicts with it, so that check then decides nothing. */
     static Check beside(Check check, TheoryValue theory) {
-        double slack = slack(theory);
-        if (check.against() != Check.Against.ESTIMATE
-                || !theory.exact()
-                || theory.value() >= check.atLeast() - slack && theory.value() <= check.atMost() + slack) {
+        if (check.against() != Check.Against.ESTIMATE || !theory.exact() || admits(check, theory)) {
             return check;
         }
         return new Check(
@@ -97,7 +94,6 @@ record ExpectCheck(Interval interval, Expectation expected) {
         if (check.against() != Check.Against.EXPECT || check.verdict() != Verdict.UNDECIDED) {
             return check;
         }
-        boolean misses = Math.max(check.atLeast() - exact.value(), exact.value() - check.atMost()) > slack(exact);
         return new Check(
                 check.against(),
                 check.verdict(),
@@ -105,7 +101,7 @@ record ExpectCheck(Interval interval, Expectation expected) {
                 check.atLeast(),
                 check.atMost(),
                 check.reason() + " The exact value is " + Figures.plain(exact.value()) + " (" + exact.method() + ")"
-                        + (misses ? ", which misses it." : "."));
+                        + (admits(check, exact) ? "." : ", which misses it."));
     }
 
     private Check againstEstimate(String subject, Verdict verdict, double halfWidth) {
@@ -127,8 +123,10 @@ record ExpectCheck(Interval interval, Expectation expected) {
                                 + range() + ".");
     }
 
-    private static double slack(TheoryValue theory) {
-        return theory.errorBound() + ROUNDING * Math.abs(theory.value());
+    /** Whether the value may lie in the check's range, given its error. */
+    private static boolean admits(Check check, TheoryValue theory) {
+        double slack = theory.errorBound() + ROUNDING * Math.abs(theory.value());
+        return theory.value() >= check.atLeast() - slack && theory.value() <= check.atMost() + slack;
     }
 
     private double middle() {

@@ -130,8 +130,7 @@ record Readings(Network network, Tally tally) {
     }
 
     private static boolean keepsClasses(Scenario scenario, OptionalInt jobClass) {
-        return jobClass.isEmpty()
-                || scenario.links().stream().allMatch(link -> link.becomes().isEmpty());
+        return jobClass.isEmpty() || !scenario.changesClass();
     }
 
     private double lost(OptionalInt jobClass) {

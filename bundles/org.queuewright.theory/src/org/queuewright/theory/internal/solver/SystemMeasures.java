@@ -81,7 +81,7 @@ public final class SystemMeasures implements Solver {
                                     .distinct()
                                     .count()
                             > 1
-                    && scenario.links().stream().anyMatch(link -> link.becomes().isPresent());
+                    && scenario.changesClass();
             Stream<Optional<TheoryValue>> closed = closedClasses(jobClass)
                     .mapToObj(each -> plain(Findings.NETWORK, OptionalInt.of(each), Measure.NUMBER_PRESENT)
                             .filter(jobs -> jobs.value() == 0

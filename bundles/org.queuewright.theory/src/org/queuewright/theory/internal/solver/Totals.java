@@ -30,7 +30,7 @@ record Totals(Analysis analysis, Findings findings, int[] holders, Map<Integer, 
 
     @Override
     public Optional<TheoryValue> value(OptionalInt jobClass, Measure measure, OptionalDouble at) {
-        if (jobClass.isPresent() && links().anyMatch(link -> link.becomes().isPresent())) {
+        if (jobClass.isPresent() && analysis.structure().scenario().changesClass()) {
             return afterChangesOfClass(jobClass, measure);
         }
         return switch (measure) {
